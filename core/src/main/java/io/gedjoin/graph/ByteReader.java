@@ -1,0 +1,46 @@
+package io.gedjoin.graph;
+
+import java.util.Arrays;
+
+/** Reads what a {@link ByteWriter} wrote. */
+public final class ByteReader {
+  private final byte[] bytes;
+  private int position;
+
+  public ByteReader(byte[] bytes) {
+    this(bytes, 0);
+  }
+
+  public ByteReader(byte[] bytes, int position) {
+    this.bytes = bytes;
+    this.position = position;
+  }
+
+  public long readLong() {
+    byte next = bytes[position++];
+    long value = next & 0x7F;
+    for (int shift = 7; next < 0; shift += 7) {
+      next = bytes[position++];
+      value |= (next & 0x7FL) << shift;
+    }
+    return value;
+  }
+
+  public int readInt() {
+    return (int) readLong();
+  }
+
+  public byte[] readBytes() {
+    int length = readInt();
+    position += length;
+    return Arrays.copyOfRange(bytes, position - length, position);
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public boolean hasMore() {
+    return position < bytes.length;
+  }
+}
