@@ -1,0 +1,10 @@
+/**
+ * Directories on any Hadoop file system, for the driver and for tasks. Start at {@link
+ * io.gedjoin.spark.storage.Folder}.
+ */
+@Internal
+@NullMarked
+package io.gedjoin.spark.storage;
+
+import io.gedjoin.Internal;
+import org.jspecify.annotations.NullMarked;
