@@ -1,0 +1,43 @@
+package io.gedjoin.bound;
+
+import io.gedjoin.edit.Costs;
+import io.gedjoin.graph.Graph;
+
+/**
+ * The branch bound of Zheng et al., "Graph Similarity Search with Edit Distance Constraint in Large
+ * Graph Databases". A branch is a vertex with the labels of its edges. Two branches differ by the
+ * price of the vertex plus half the price of the edges, and the bound is the cheapest assignment of
+ * branches, rounded up.
+ *
+ * <p>It is sound because the mapping of a cheapest path is one such assignment: it pays for each
+ * vertex once, and for each edge half at either end. That holds under any costs. Outgoing edges,
+ * incoming edges and loops are priced apart, which the paper's simple graphs do not need.
+ *
+ * <p>Time is cubic in the number of branches without an equal. Above 512 of them the bound is
+ * weaker than the paper's, and takes no longer than a sort.
+ */
+public final class BranchBound implements LowerBound<Neighborhoods> {
+  private final MappingDistance doubled;
+
+  public BranchBound(Costs costs) {
+    doubled =
+        new MappingDistance(
+            new Costs(
+                2 * costs.vertexRelabel(),
+                2 * costs.vertexDelete(),
+                2 * costs.vertexInsert(),
+                costs.edgeRelabel(),
+                costs.edgeDelete(),
+                costs.edgeInsert()));
+  }
+
+  @Override
+  public Neighborhoods summarize(Graph graph) {
+    return new Neighborhoods(graph, /* withLeafLabels= */ false);
+  }
+
+  @Override
+  public long between(Neighborhoods left, Neighborhoods right, long threshold) {
+    return doubled.divided(left, right, 2, threshold);
+  }
+}
