@@ -1,0 +1,13 @@
+/**
+ * Files to graphs and back. {@link io.gedjoin.format.RecordSource} finds a file's format and cuts
+ * it into raw records; {@link io.gedjoin.format.RecordParser} turns each into a graph, on any
+ * machine. What only the whole input can tell is gathered in {@link io.gedjoin.format.Findings}.
+ * {@link io.gedjoin.format.LocalReader} does all of it for one local file. No other package sees
+ * CDK.
+ */
+@Internal
+@NullMarked
+package io.gedjoin.format;
+
+import io.gedjoin.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package io.gedjoin.spark.read;
+
+import io.gedjoin.format.ParseOptions;
+import io.gedjoin.format.ParseOptions.Flag;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read an input and which faults to put up with.
+ *
+ * @param maxRejects a count, a percentage such as {@code 25%} or {@code unlimited}; null allows 10%
+ *     of an input of over 100 records
+ */
+public record ReadOptions(
+    ParseOptions parsing,
+    boolean numberDuplicates,
+    boolean strict,
+    @Nullable String maxRejects,
+    boolean allowEmpty)
+    implements Serializable {
+  public static final ReadOptions DEFAULTS =
+      new ReadOptions(ParseOptions.DEFAULTS, false, false, null, false);
+
+  /** The keys of {@link #describe()} that change no graph, so that a rerun may change them. */
+  public static final Set<String> MAY_DIFFER_ON_RERUN =
+      Set.of("strict", "max_rejects", "allow_empty");
+
+  public ReadOptions {
+    if (maxRejects != null
+        && !maxRejects.matches("unlimited|\\d{1,18}|(100|\\d{1,2}(\\.\\d+)?)%")) {
+      throw new ReadUsageException(
+          "--max-rejects takes a count, a percentage such as 25% or 'unlimited', not '"
+              + maxRejects
+              + "'");
+    }
+  }
+
+  public ReadOptions withParsing(ParseOptions newParsing) {
+    return new ReadOptions(newParsing, numberDuplicates, strict, maxRejects, allowEmpty);
+  }
+
+  /** Also delivers what the input calls each vertex, as edit paths need. */
+  public ReadOptions withVertexNames() {
+    return withParsing(parsing.with(Flag.VERTEX_NAMES));
+  }
+
+  /** The settings as strings and booleans, keyed by their options' names with underscores. */
+  public Map<String, Object> describe() {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("format", Objects.toString(parsing.format(), "auto"));
+    settings.put("smiles_column", Objects.toString(parsing.smilesColumn(), "auto"));
+    settings.put("id_column", Objects.toString(parsing.idColumn(), "auto"));
+    settings.put("vertex_label", orAuto(parsing.vertexLabel()));
+    settings.put("edge_label", orAuto(parsing.edgeLabel()));
+    for (Flag flag : EnumSet.range(Flag.HYDROGENS, Flag.DIRECTED)) {
+      settings.put(flag.name().toLowerCase(Locale.ROOT), parsing.has(flag));
+    }
+    settings.put("reverse_edges", parsing.has(Flag.KEEP_REVERSE_EDGES) ? "keep" : "merge");
+    settings.put("duplicate_ids", numberDuplicates ? "number" : "fail");
+    settings.put("strict", strict);
+    settings.put("max_rejects", Objects.toString(maxRejects, "auto"));
+    settings.put("allow_empty", allowEmpty);
+    return settings;
+  }
+
+  private static String orAuto(List<String> attributes) {
+    return attributes.isEmpty() ? "auto" : String.join(",", attributes);
+  }
+
+  long allowedRejects(long records) {
+    if (strict) {
+      return 0;
+    }
+    if (maxRejects == null) {
+      return records > 100 ? records / 10 : records;
+    }
+    if (maxRejects.endsWith("%")) {
+      BigDecimal share = new BigDecimal(maxRejects.replace("%", "")).movePointLeft(2);
+      return share.multiply(BigDecimal.valueOf(records)).longValue();
+    }
+    return maxRejects.equals("unlimited") ? records : Long.parseLong(maxRejects);
+  }
+}
