@@ -1,0 +1,152 @@
+package io.gedjoin.solve.sparse;
+
+import java.util.Arrays;
+
+/**
+ * Pairs off equal parts without search. If the free vertices of p and of q each have a component C,
+ * tied to the anchors in the same way, then some cheapest completion maps the one C onto the other.
+ *
+ * <p>Proof: take any completion f, identify the two copies of C, and map each other vertex of p to
+ * where repeating f first leads it out of C. Follow two vertices along these chains. While they
+ * stay together, the edits of their edge add up to at least the direct edit. Where one leaves C
+ * before the other they are not adjacent, so f paid to delete the edge at one end of the chains and
+ * to insert it at the other. No edit of f lies on two chains, so the new mapping costs no more.
+ */
+final class Cancellation {
+  /** The nodes per vertex after which a component's other roots are left untried. */
+  private static final int NODES_PER_VERTEX = 32;
+
+  private final PartialMapping mapping;
+  private final Matcher matcher;
+  private final Effort effort;
+  private long[] componentsOfP = {};
+  private long[] componentsOfQ = {};
+  private long[] contents = {};
+
+  Cancellation(PartialMapping mapping, Matcher matcher, Effort effort) {
+    this.mapping = mapping;
+    this.matcher = matcher;
+    this.effort = effort;
+  }
+
+  /** Cancels the equal pendant parts of two vertices that are about to be paired. */
+  void ofPendants(int w, int x) {
+    Side p = mapping.p;
+    Side q = mapping.q;
+    int atP = p.shape.start[w];
+    int atQ = q.shape.start[x];
+    while (atP < p.pendants.bridgesEnd[w] && atQ < q.pendants.bridgesEnd[x]) {
+      long keyOfP = p.pendants.bridges[atP];
+      long keyOfQ = q.pendants.bridges[atQ];
+      int slotOfP = Scratch.itemOf(keyOfP);
+      int slotOfQ = Scratch.itemOf(keyOfQ);
+      if (Scratch.hashOf(keyOfP) < Scratch.hashOf(keyOfQ) || !p.isFree(p.shape.to[slotOfP])) {
+        atP++;
+      } else if (Scratch.hashOf(keyOfP) > Scratch.hashOf(keyOfQ)
+          || !q.isFree(q.shape.to[slotOfQ])) {
+        atQ++;
+      } else {
+        ofParts(slotOfP, slotOfQ);
+        atP++;
+        atQ++;
+      }
+    }
+  }
+
+  private void ofParts(int slotOfP, int slotOfQ) {
+    Shape p = mapping.p.shape;
+    Shape q = mapping.q.shape;
+    int u = p.to[slotOfP];
+    int v = q.to[slotOfQ];
+    if (p.degree(u) > 1 || q.degree(v) > 1) {
+      if (matcher.matchParts(slotOfP, slotOfQ)) {
+        cancelMatched();
+      }
+    } else if (p.vertexKind[u] == q.vertexKind[v] && p.kind[slotOfP] == q.kind[slotOfQ]) {
+      mapping.cancel(u, v);
+    }
+  }
+
+  private void cancelMatched() {
+    for (int place = 0; place < matcher.count; place++) {
+      mapping.cancel(matcher.from[place], matcher.onto[place]);
+    }
+  }
+
+  /** Cancels equal components of the whole graphs, before the search starts. */
+  void ofComponents(long lastNode) {
+    Pendants p = mapping.p.pendants;
+    Pendants q = mapping.q.pendants;
+    componentsOfP = sortedComponents(p, componentsOfP);
+    componentsOfQ = sortedComponents(q, componentsOfQ);
+    int firstOfQ = 0;
+    for (int atP = 0; atP < p.componentCount; atP++) {
+      int hash = Scratch.hashOf(componentsOfP[atP]);
+      while (firstOfQ < q.componentCount && Scratch.hashOf(componentsOfQ[firstOfQ]) < hash) {
+        firstOfQ++;
+      }
+      int component = Scratch.itemOf(componentsOfP[atP]);
+      long giveUp =
+          Math.min(lastNode, effort.after((long) NODES_PER_VERTEX * p.componentSize(component)));
+      for (int atQ = firstOfQ;
+          atQ < q.componentCount
+              && Scratch.hashOf(componentsOfQ[atQ]) == hash
+              && effort.nodes() < giveUp;
+          atQ++) {
+        if (ofComponent(component, Scratch.itemOf(componentsOfQ[atQ]), giveUp)) {
+          componentsOfQ[atQ] = componentsOfQ[firstOfQ++];
+          break;
+        }
+      }
+    }
+  }
+
+  private static long[] sortedComponents(Pendants pendants, long[] scratch) {
+    long[] keys = Scratch.atLeast(scratch, pendants.componentCount);
+    for (int which = 0; which < pendants.componentCount; which++) {
+      keys[which] = Scratch.key(pendants.componentHash(which), which);
+    }
+    Arrays.sort(keys, 0, pendants.componentCount);
+    return keys;
+  }
+
+  private boolean ofComponent(int ofP, int ofQ, long giveUp) {
+    Pendants p = mapping.p.pendants;
+    Pendants q = mapping.q.pendants;
+    int root = rarestVertex(p, ofP);
+    for (int place = q.componentStart[ofQ];
+        place < q.componentStart[ofQ + 1] && effort.nodes() < giveUp;
+        place++) {
+      int x = q.preorder[place];
+      if (q.content[x] == p.content[root] && matcher.matchComponents(root, x)) {
+        cancelMatched();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int rarestVertex(Pendants pendants, int component) {
+    int size = pendants.componentSize(component);
+    effort.add(4L * size);
+    contents = Scratch.atLeast(contents, size);
+    for (int i = 0; i < size; i++) {
+      int v = pendants.preorder[pendants.componentStart[component] + i];
+      contents[i] = Scratch.key(pendants.content[v], v);
+    }
+    Arrays.sort(contents, 0, size);
+    int best = 0;
+    int fewest = Integer.MAX_VALUE;
+    int runStart = 0;
+    for (int i = 1; i <= size; i++) {
+      if (i == size || Scratch.hashOf(contents[i]) != Scratch.hashOf(contents[runStart])) {
+        if (i - runStart < fewest) {
+          fewest = i - runStart;
+          best = runStart;
+        }
+        runStart = i;
+      }
+    }
+    return Scratch.itemOf(contents[best]);
+  }
+}

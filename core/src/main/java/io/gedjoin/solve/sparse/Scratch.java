@@ -1,0 +1,41 @@
+package io.gedjoin.solve.sparse;
+
+import java.util.Arrays;
+
+/** Arrays that outlive a pair. One that has to grow loses its content. */
+final class Scratch {
+  private Scratch() {}
+
+  static int[] atLeast(int[] array, int length) {
+    return array.length >= length ? array : new int[length + length / 2];
+  }
+
+  static long[] atLeast(long[] array, int length) {
+    return array.length >= length ? array : new long[length + length / 2];
+  }
+
+  static int[] filled(int[] array, int length, int value) {
+    int[] result = atLeast(array, length);
+    Arrays.fill(result, 0, length, value);
+    return result;
+  }
+
+  static long[] zeroed(long[] array, int length) {
+    long[] result = atLeast(array, length);
+    Arrays.fill(result, 0, length, 0);
+    return result;
+  }
+
+  /** Sorting such keys groups equal hashes, in the order of their items. */
+  static long key(int hash, int item) {
+    return (long) hash << 32 | item;
+  }
+
+  static int hashOf(long key) {
+    return (int) (key >> 32);
+  }
+
+  static int itemOf(long key) {
+    return (int) key;
+  }
+}
