@@ -47,6 +47,7 @@ public final class Assignment {
       reachedFrom = new int[size];
       pending = new int[size];
     }
+    Arrays.fill(columnPotential, 0, size, 0);
     return cost;
   }
 
@@ -60,19 +61,19 @@ public final class Assignment {
    * above the limit, and there is no assignment to ask about.
    */
   public long solve(long limit) {
-    Arrays.fill(columnPotential, 0, size, 0);
-    return solveFromPotentials(limit);
+    return solve(limit, Long.MAX_VALUE);
   }
 
-  /** Offers a column's potential from a similar problem to {@link #solveFromPotentials}. */
+  /** Starts the next solve of this matrix from a column's potential in a similar problem. */
   public void suggestPotential(int column, long potential) {
     columnPotential[column] = potential;
   }
 
-  /** Like {@link #solve(long)}. Any suggested potentials will do; good ones leave little work. */
-  public long solveFromPotentials(long limit) {
+  /** Like {@link #solve(long)}, but also settles for a lower bound after that many steps. */
+  public long solve(long limit, long mostSteps) {
+    steps = 0;
     reduce();
-    for (int row = 0; row < size && total <= limit; row++) {
+    for (int row = 0; row < size && total <= limit && steps <= mostSteps; row++) {
       if (columnOf[row] == FREE) {
         augment(row);
       }
@@ -97,7 +98,7 @@ public final class Assignment {
     return cost[row * size + column] - rowPotential[row] - columnPotential[column];
   }
 
-  /** The matrix entries that all calls so far have read, roughly: a measure of work. */
+  /** The matrix entries that the last call read, roughly: a measure of work. */
   public long steps() {
     return steps;
   }
@@ -109,6 +110,7 @@ public final class Assignment {
    */
   public void surcharges(int row, long limit, long[] byColumn) {
     int open = size;
+    steps = size;
     for (int column = 0; column < size; column++) {
       pending[column] = column;
       distance[column] = Long.MAX_VALUE;

@@ -13,4 +13,9 @@ public interface LowerBound<S> {
 
   /** Returns at most the true distance; may stop early once the value exceeds the threshold. */
   long between(S left, S right, long threshold);
+
+  /** The whole bound, for graphs that meet only once. */
+  default long of(Graph left, Graph right) {
+    return between(summarize(left), summarize(right), Long.MAX_VALUE);
+  }
 }

@@ -22,7 +22,7 @@ class AssignmentTest {
       for (int column = 0; column < size; column++) {
         assignment.suggestPotential(column, random.nextInt(9) - 4);
       }
-      assertEquals(truth, assignment.solveFromPotentials(truth), "seed " + seed);
+      assertEquals(truth, assignment.solve(truth), "seed " + seed);
       long sum = 0;
       for (int row = 0; row < size; row++) {
         assertEquals(row, assignment.rowOf(assignment.columnOf(row)));

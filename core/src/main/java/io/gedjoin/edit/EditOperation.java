@@ -1,0 +1,44 @@
+package io.gedjoin.edit;
+
+/**
+ * One step of an edit path. Vertices are given by their numbers in the graph named, and labels by
+ * their codes. What does not apply is {@link #NONE}: the second vertices in an operation on a
+ * vertex, the right side of a deletion and the left side of an insertion.
+ *
+ * @param leftFirst the left vertex, or the source of the left edge
+ * @param leftSecond the target of the left edge
+ * @param rightFirst the right vertex, or the source of the right edge; in a relabelling it is the
+ *     image of {@code leftFirst}
+ * @param rightSecond the target of the right edge
+ */
+public record EditOperation(
+    Kind kind,
+    int leftFirst,
+    int leftSecond,
+    int leftLabel,
+    int rightFirst,
+    int rightSecond,
+    int rightLabel) {
+  public static final int NONE = -1;
+
+  /** In an order in which they can be applied: no edge is ever without its two vertices. */
+  public enum Kind {
+    DELETE_EDGE,
+    DELETE_VERTEX,
+    RELABEL_VERTEX,
+    RELABEL_EDGE,
+    INSERT_VERTEX,
+    INSERT_EDGE
+  }
+
+  public long cost(Costs costs) {
+    return switch (kind) {
+      case DELETE_EDGE -> costs.edgeDelete();
+      case DELETE_VERTEX -> costs.vertexDelete();
+      case RELABEL_VERTEX -> costs.vertexRelabel();
+      case RELABEL_EDGE -> costs.edgeRelabel();
+      case INSERT_VERTEX -> costs.vertexInsert();
+      case INSERT_EDGE -> costs.edgeInsert();
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package io.gedjoin.solve.csi;
+
+import io.gedjoin.edit.Costs;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.solve.Budget;
+import io.gedjoin.solve.Solution;
+import io.gedjoin.solve.pair.Pair;
+import io.gedjoin.solve.pair.PairSolver;
+import io.gedjoin.solve.pair.Progress;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * CSI_GED (Gouda and Hassaan), for unit costs and simple graphs. It lists the isomorphisms between
+ * common substructures by mapping one edge at a time, to a target edge or to none, depth first.
+ * Time is exponential at worst and space linear, but for a cache of at most 16 MB. With a budget it
+ * is the paper's anytime upper bound.
+ *
+ * <p>Where we depart from the paper: it starts from the label bound and stops on reaching it; a
+ * leaf is priced as the vertex mapping that it gives, which may be less than the paper's formula;
+ * and a verification goes on to the distance.
+ */
+public final class CsiSolver extends PairSolver {
+  private final Set<Heuristic> heuristics;
+  private long visited;
+
+  public CsiSolver() {
+    this(EnumSet.allOf(Heuristic.class));
+  }
+
+  public CsiSolver(Set<Heuristic> heuristics) {
+    super(Costs.UNIT);
+    this.heuristics = Set.copyOf(heuristics);
+  }
+
+  /** Stops at the first leaf of the search: the paper's first upper bound. */
+  public Solution firstUpperBound(Graph left, Graph right) {
+    Pair pair = Pair.smallerFirst(left, right, Costs.UNIT);
+    Progress progress = new Progress(pair, Long.MAX_VALUE, Budget.UNLIMITED);
+    progress.prove(pair.labelBound());
+    run(pair, progress, /* firstOnly= */ true);
+    return progress.solution();
+  }
+
+  /** The nodes of the backtracking tree that all calls so far have entered. */
+  public long visited() {
+    return visited;
+  }
+
+  @Override
+  protected void search(Pair pair, Progress progress) {
+    run(pair, progress, /* firstOnly= */ false);
+  }
+
+  private void run(Pair pair, Progress progress, boolean firstOnly) {
+    if (!pair.isSimple()) {
+      throw new IllegalArgumentException("CSI_GED needs simple undirected graphs");
+    }
+    visited += new EdgeSearch(pair, progress, heuristics).run(firstOnly);
+  }
+}

@@ -1,0 +1,68 @@
+package io.gedjoin.solve.kbest;
+
+import io.gedjoin.assign.Assignment;
+import io.gedjoin.bound.BranchBound;
+import io.gedjoin.edit.Costs;
+import io.gedjoin.edit.VertexMapping;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.solve.Approximator;
+import io.gedjoin.solve.Solution;
+import io.gedjoin.solve.pair.BranchMatrix;
+import io.gedjoin.solve.pair.Colors;
+import io.gedjoin.solve.pair.Pair;
+import io.gedjoin.solve.pair.PartialMapping;
+
+/**
+ * The bipartite upper bound of Riesen and Bunke: assign the vertices by the price of each vertex
+ * with all its edges, and price the mapping that results. Time is cubic. Above {@link
+ * BranchMatrix#MOST_VERTICES} vertices the matrix is too large, and like vertices are paired
+ * greedily.
+ */
+public final class BipartiteApproximator implements Approximator {
+  private final Costs costs;
+
+  /** A branch matrix counts half of each edge, so this makes it count the whole. */
+  private final Costs doubledEdges;
+
+  private final BranchBound lowerBound;
+  private final Assignment assignment = new Assignment();
+
+  public BipartiteApproximator(Costs costs) {
+    this.costs = costs;
+    lowerBound = new BranchBound(costs);
+    doubledEdges =
+        new Costs(
+            costs.vertexRelabel(),
+            costs.vertexDelete(),
+            costs.vertexInsert(),
+            2 * costs.edgeRelabel(),
+            2 * costs.edgeDelete(),
+            2 * costs.edgeInsert());
+  }
+
+  @Override
+  public Solution approximate(Graph left, Graph right) {
+    Pair pair = Pair.smallerFirst(left, right, doubledEdges);
+    boolean fits = pair.target.size() <= BranchMatrix.MOST_VERTICES;
+    VertexMapping mapping = pair.toMapping(fits ? assign(pair) : new Colors(pair).matchAlike());
+    return new Solution(lowerBound.of(left, right), mapping.cost(left, right, costs), mapping);
+  }
+
+  private int[] assign(Pair pair) {
+    BranchMatrix branches = new BranchMatrix(pair);
+    long[] matrix = branches.fill(new PartialMapping(pair), /* anchored= */ true, assignment);
+    int size = branches.columns();
+    boolean[] deletes = new boolean[branches.rows() * size];
+    for (int at = 0; at < deletes.length; at++) {
+      deletes[at] = matrix[at] > branches.insertion(at % size);
+      matrix[at] = Math.min(matrix[at], branches.insertion(at % size));
+    }
+    assignment.solve();
+    int[] image = new int[branches.rows()];
+    for (int u = 0; u < image.length; u++) {
+      int v = assignment.columnOf(u);
+      image[u] = deletes[u * size + v] ? Pair.NONE : v;
+    }
+    return image;
+  }
+}

@@ -1,0 +1,131 @@
+package io.gedjoin.solve.pair;
+
+import io.gedjoin.bound.LabelBound;
+import io.gedjoin.edit.Costs;
+import io.gedjoin.edit.VertexMapping;
+import io.gedjoin.graph.Graph;
+
+/** Two graphs prepared for a search that maps the source's vertices to the target's. Immutable. */
+public final class Pair {
+  public static final int NONE = -1;
+
+  public final Links source;
+  public final Links target;
+
+  /** The two graphs as they were given, with their own label codes. */
+  public final Graph sourceGraph;
+
+  public final Graph targetGraph;
+
+  /** For turning the source into the target. */
+  public final Costs costs;
+
+  public final int vertexLabelCount;
+  public final int edgeLabelCount;
+
+  /** The price of the mapping that keeps nothing. */
+  public final long fullPrice;
+
+  private final boolean swapped;
+  private final boolean simple;
+  private final int[][] bundles;
+  private final long equalVertexSaving;
+  private final long otherVertexSaving;
+  private final long equalEdgeSaving;
+  private final long otherEdgeSaving;
+
+  private Pair(Graph from, Graph to, Costs costs, boolean swapped) {
+    sourceGraph = from;
+    targetGraph = to;
+    this.costs = costs;
+    this.swapped = swapped;
+    simple = from.isSimple() && to.isSimple();
+    PairEncoder encoder = new PairEncoder(simple);
+    source = encoder.encode(from);
+    target = encoder.encode(to);
+    bundles = encoder.bundles();
+    vertexLabelCount = encoder.vertexLabelCount();
+    edgeLabelCount = encoder.edgeLabelCount();
+    equalVertexSaving = costs.vertexDelete() + costs.vertexInsert();
+    otherVertexSaving = equalVertexSaving - costs.vertexRelabel();
+    equalEdgeSaving = costs.edgeDelete() + costs.edgeInsert();
+    otherEdgeSaving = equalEdgeSaving - costs.edgeChange();
+    fullPrice =
+        from.vertexCount() * costs.vertexDelete()
+            + from.edgeCount() * costs.edgeDelete()
+            + to.vertexCount() * costs.vertexInsert()
+            + to.edgeCount() * costs.edgeInsert();
+  }
+
+  /** The source is the graph with fewer vertices, or else with fewer edges, or else the left. */
+  public static Pair smallerFirst(Graph left, Graph right, Costs costs) {
+    int order = Integer.compare(left.vertexCount(), right.vertexCount());
+    boolean swap = order > 0 || (order == 0 && left.edgeCount() > right.edgeCount());
+    return swap ? new Pair(right, left, costs.reversed(), true) : leftFirst(left, right, costs);
+  }
+
+  public static Pair leftFirst(Graph left, Graph right, Costs costs) {
+    return new Pair(left, right, costs, false);
+  }
+
+  /** Whether neither graph has a direction, a loop or a parallel edge. */
+  public boolean isSimple() {
+    return simple;
+  }
+
+  /** Whether it can pay to delete a source vertex although a target vertex is spare. */
+  public boolean mayDelete() {
+    return otherVertexSaving < 0 && vertexLabelCount > 1;
+  }
+
+  /** What mapping a source vertex to a target vertex saves, with their loops. May be negative. */
+  public long vertexSaving(int u, int v) {
+    long saving = source.label()[u] == target.label()[v] ? equalVertexSaving : otherVertexSaving;
+    if (simple || source.loops()[u] == NONE || target.loops()[v] == NONE) {
+      return saving;
+    }
+    return saving + linkSaving(source.loops()[u], target.loops()[v]);
+  }
+
+  /** What it saves that a link of the one bundle lands on a link of the other. Never negative. */
+  public long linkSaving(int from, int to) {
+    if (simple) {
+      return from == to ? equalEdgeSaving : otherEdgeSaving;
+    }
+    int[] a = bundles[from];
+    int[] b = bundles[to];
+    int common = 0;
+    int incomingA = 0;
+    int incomingB = 0;
+    for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+      int x = i < a.length ? a[i] : Integer.MAX_VALUE;
+      int y = j < b.length ? b[j] : Integer.MAX_VALUE;
+      common += x == y ? 1 : 0;
+      incomingA += x <= y ? a[i++] & 1 : 0;
+      incomingB += y <= x ? b[j++] & 1 : 0;
+    }
+    int outgoing = Math.min(a.length - incomingA, b.length - incomingB);
+    return edgeSaving(outgoing + Math.min(incomingA, incomingB), common);
+  }
+
+  /** What it saves to keep that many edges, of which {@code common} keep their labels too. */
+  public long edgeSaving(int kept, int common) {
+    return (kept - common) * otherEdgeSaving + common * equalEdgeSaving;
+  }
+
+  /** The bundle's edges: each twice a label, plus 1 if incoming; sorted. Only to be read. */
+  public int[] ends(int bundle) {
+    return bundles[bundle];
+  }
+
+  /** The label-multiset bound. */
+  public long labelBound() {
+    return new LabelBound(costs).of(sourceGraph, targetGraph);
+  }
+
+  /** The left graph's mapping, given each source vertex's image or {@code NONE}. */
+  public VertexMapping toMapping(int[] image) {
+    VertexMapping mapping = new VertexMapping(image);
+    return swapped ? mapping.inverse(target.size()) : mapping;
+  }
+}
