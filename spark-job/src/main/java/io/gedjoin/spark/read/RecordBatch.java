@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * Up to a few thousand graphs in flat arrays. Each array holds one entry a graph, in the same
@@ -39,6 +40,13 @@ public record RecordBatch(
   public List<GraphRecord> records(LabelDictionary dictionary) {
     int[] codes = Arrays.stream(labels).mapToInt(dictionary::code).toArray();
     return records(code -> codes[code]);
+  }
+
+  /** A batch of the same records after a change that adds no label. */
+  RecordBatch changed(UnaryOperator<GraphRecord> change) {
+    Builder builder = new Builder();
+    records().forEach(record -> builder.add(change.apply(record)));
+    return builder.build(Arrays.asList(labels));
   }
 
   private List<GraphRecord> records(IntUnaryOperator newCode) {

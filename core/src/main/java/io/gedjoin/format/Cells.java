@@ -1,0 +1,131 @@
+package io.gedjoin.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a row into cells, as RFC 4180 says, less the padding outside quotes. It is written here
+ * because a damaged row must not take the following ones with it, as it does in CSV libraries.
+ */
+final class Cells {
+  private static final int MOST_CELLS = 100_000;
+
+  private Cells() {}
+
+  /** Puts the row's id into the draft and returns its SMILES. */
+  static String smilesAndId(String row, Layout.Table table, Draft draft) throws BadRecord {
+    List<String> cells =
+        table.delimiter() == ' ' && table.smiles() == 0 && table.width() <= 2
+            ? smilesLine(row, table.id() >= 0)
+            : split(row, table.delimiter());
+    if (cells == null) {
+      throw new BadRecord("a quote is not closed");
+    }
+    draft.id = table.id() >= 0 && table.id() < cells.size() ? cells.get(table.id()) : "";
+    for (int at = table.width();
+        table.width() > 0 && table.delimiter() != ' ' && at < cells.size();
+        at++) {
+      if (!cells.get(at).isEmpty()) {
+        throw new BadRecord(
+            "the row has "
+                + cells.size()
+                + " cells and the header "
+                + table.width()
+                + "; a cell that holds the delimiter needs quotes");
+      }
+    }
+    return table.smiles() < cells.size() ? Text.trim(cells.get(table.smiles())) : "";
+  }
+
+  /** A line of a SMILES file: the structure, then a name that goes on to the next tab. */
+  static List<String> smilesLine(String row, boolean mayHaveId) {
+    int from = Text.skipPadding(row, 0);
+    int end = endOfWord(row, from);
+    int idFrom = Text.skipPadding(row, end);
+    if (idFrom == row.length()
+        && mayHaveId
+        && row.startsWith("\t")
+        && !SmilesReader.isSmiles(row.substring(from, end))) {
+      return List.of("", row.substring(from, end));
+    }
+    int tab = row.indexOf('\t', idFrom);
+    return List.of(
+        unquoted(row.substring(from, end)),
+        unquoted(Text.trim(row.substring(idFrom, tab < 0 ? row.length() : tab))));
+  }
+
+  private static String unquoted(String cell) {
+    boolean quoted =
+        cell.length() > 1 && cell.charAt(0) == '"' && closingQuote(cell, 1) == cell.length() - 1;
+    return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
+  }
+
+  /** The end of a word and of the CXSMILES block that may follow it. */
+  private static int endOfWord(String row, int from) {
+    int end = Text.skipWord(row, from);
+    int next = Text.skipPadding(row, end);
+    int bar = row.startsWith("|", next) ? row.indexOf('|', next + 1) : -1;
+    return bar >= 0 && (bar + 1 == row.length() || Text.isPadding(row.charAt(bar + 1)))
+        ? bar + 1
+        : end;
+  }
+
+  /** The cells, or null if the row ends within quotes. A space stands for any white space. */
+  static @Nullable List<String> split(String row, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    int at = 0;
+    while (cells.size() < MOST_CELLS) {
+      at = skipPadding(row, at, delimiter);
+      if (delimiter == ' ' && at == row.length()) {
+        break;
+      }
+      int quote = row.startsWith("\"", at) ? closingQuote(row, at + 1) : at;
+      if (quote < 0 && delimiter != ' ') {
+        return null;
+      }
+      int end = quote > at ? skipPadding(row, quote + 1, delimiter) : at;
+      if (quote > at
+          && (end == row.length()
+              || row.charAt(end) == delimiter
+              || delimiter == ' ' && end > quote + 1)) {
+        cells.add(row.substring(at + 1, quote).replace("\"\"", "\""));
+      } else {
+        // Quotes that do not enclose the whole cell are part of its text.
+        end = delimiter == ' ' ? endOfWord(row, at) : row.indexOf(delimiter, Math.max(at, quote));
+        end = end < 0 ? row.length() : end;
+        cells.add(Text.trim(row.substring(at, end)));
+      }
+      if (end == row.length()) {
+        break;
+      }
+      at = delimiter == ' ' ? end : end + 1;
+    }
+    return cells;
+  }
+
+  private static int skipPadding(String row, int from, char delimiter) {
+    int at = from;
+    while (at < row.length()
+        && Text.isPadding(row.charAt(at))
+        && (delimiter == ' ' || row.charAt(at) != delimiter)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The next quote that is not doubled, or -1. */
+  static int closingQuote(String row, int from) {
+    int at = row.indexOf('"', from);
+    while (at >= 0 && row.startsWith("\"", at + 1)) {
+      at = row.indexOf('"', at + 2);
+    }
+    return at;
+  }
+
+  /** Whether a quote that closes here ends a cell. */
+  static boolean endsCell(String row, int quote, char delimiter) {
+    int end = skipPadding(row, quote + 1, delimiter);
+    return end == row.length() || row.charAt(end) == delimiter;
+  }
+}

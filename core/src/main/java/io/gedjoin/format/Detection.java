@@ -1,0 +1,145 @@
+package io.gedjoin.format;
+
+import io.gedjoin.format.LineReader.Line;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a text file's format from its content, with its name to settle doubts. */
+public final class Detection {
+  private static final int SAMPLE_LINES = 120;
+  private static final Pattern XML_START =
+      Pattern.compile(
+          "(\u00ef\u00bb\u00bf)?\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(gxl|graph|gexf)|html|svg)",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern XML_ROOT =
+      Pattern.compile("<(?:\\w{1,40}:)?(gxl|graphml|gexf)[\\s>/]");
+
+  private Detection() {}
+
+  /**
+   * Starts to read a file. The caller closes the stream.
+   *
+   * @param notices is told of every guess
+   * @throws FormatException if the file holds no graphs, is ambiguous or is corrupt
+   */
+  public static Splitter open(
+      InputStream file, String name, ParseOptions options, Consumer<String> notices)
+      throws IOException {
+    InputStream in = Decoding.open(file, name);
+    String head = Decoding.peek(in, 1 << 14);
+    LineReader lines = new LineReader(in, notices);
+    Format asked = options.format();
+    Format byName = Format.ofFile(name);
+    try {
+      if (XML_START.matcher(head).lookingAt()) {
+        Matcher root = XML_ROOT.matcher(head);
+        Format xml =
+            root.find()
+                ? Format.named(root.group(1))
+                : asked != null && !name.endsWith(".cxl") ? asked : byName;
+        if (xml == null || !xml.isXml()) {
+          throw FormatException.noGraphs("it is XML, but not GXL, GraphML or GEXF");
+        }
+        requireAsked(xml, asked);
+        return new XmlSplitter(lines, xml);
+      }
+      List<Line> sample = lines.sample(SAMPLE_LINES);
+      if (sample.isEmpty()) {
+        return new TveSplitter(lines);
+      }
+      if (isBinary(head) && byContent(sample) == null && !TableSniffer.looksLikeSmiles(sample)) {
+        String message = "it is not text in a known format";
+        throw byName != null || name.toLowerCase(Locale.ROOT).matches(".*\\.txt\\.(gz|bz2)")
+            ? new FormatException(message + ", so it may be corrupt")
+            : FormatException.noGraphs(message);
+      }
+      return byFormat(lines, sample, name, options, notices);
+    } catch (FormatException e) {
+      if (e.isSkippable() && Format.isCompressed(name)) {
+        // Damage can make graphs look like anything, and shows only in the checksum at the end.
+        byte[] ignored = new byte[1 << 16];
+        long total = 0;
+        for (int count = 0; count >= 0 && total < Limits.ENDLESS_BYTES; count = in.read(ignored)) {
+          total += count;
+        }
+      }
+      throw e;
+    }
+  }
+
+  private static Splitter byFormat(
+      LineReader lines,
+      List<Line> sample,
+      String name,
+      ParseOptions options,
+      Consumer<String> notices)
+      throws IOException {
+    Format asked = options.format();
+    Format byName = Format.ofFile(name);
+    Format found = byContent(sample);
+    if (found != null) {
+      requireAsked(found, asked);
+    }
+    // A README is no SDF, even in a folder that is read with --format sdf.
+    boolean prose =
+        name.toLowerCase(Locale.ROOT)
+            .matches(
+                "(.*/)?(readme|license|licence|notice|changelog)(\\.\\w+)?|.*\\.(md|rst|log|md5)");
+    Format format = found != null ? found : asked != null ? asked : byName;
+    if (prose && byName == null) {
+      throw FormatException.noGraphs("it is documentation by its name");
+    }
+    if (format == null || format.isTable()) {
+      if (sample.get(0).tooLong() && sample.size() == 1) {
+        throw new FormatException("its only line is " + Limits.RECORD_TOO_LONG);
+      }
+      return new TableSniffer(sample, format, options, notices).open(lines);
+    }
+    return switch (format) {
+      case TVE -> new TveSplitter(lines);
+      case SDF -> new SdfSplitter(lines);
+      case JSONL -> JsonSplitter.open(lines, sample, byName == Format.JSONL, options, notices);
+      case PARQUET -> throw new FormatException("it is not a Parquet file");
+      default -> new XmlSplitter(lines, format);
+    };
+  }
+
+  private static void requireAsked(Format found, @Nullable Format asked) throws FormatException {
+    if (asked != null && asked != found) {
+      throw FormatException.noGraphs("it looks like " + found + ", but --format says " + asked);
+    }
+  }
+
+  private static boolean isBinary(String head) {
+    return head.chars().filter(c -> c < '\t' || c > '\r' && c < ' ').count() > head.length() / 20;
+  }
+
+  /** The format, unless the lines are those of a table or of nothing known. */
+  private static @Nullable Format byContent(List<Line> sample) throws FormatException {
+    int tve = 0;
+    int objects = 0;
+    int comments = 0;
+    for (Line line : sample) {
+      String text = Text.trim(line.text());
+      if (SdfSplitter.isCountsLine(line.text()) || text.equals("M  END")) {
+        return Format.SDF;
+      }
+      tve += TveSplitter.looksLikeTve(text) ? 1 : 0;
+      objects += text.startsWith("{") ? 1 : 0;
+      comments += text.startsWith("#") ? 1 : 0;
+    }
+    String first = Text.trim(sample.get(0).text());
+    if (first.equals("[") || first.startsWith("[{") || first.startsWith("[ {")) {
+      throw FormatException.noGraphs(
+          "it is a JSON array, not JSON Lines; jq -c '.[]' puts one object on each line");
+    }
+    int half = Math.max(1, (sample.size() - comments + 1) / 2);
+    return tve >= half ? Format.TVE : objects >= half ? Format.JSONL : null;
+  }
+}

@@ -1,0 +1,132 @@
+package io.gedjoin.format;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Picks the XML attribute that labels vertices, or edges. Each graph is read with the attribute
+ * that its own content suggests. Nearly always all agree; if not, the input is read again with the
+ * one that suits the whole.
+ */
+final class LabelChoice implements Serializable {
+  static final String LABEL = "label";
+
+  /** No attribute has this name, so asking for it gives empty labels. */
+  private static final String NONE = "\0";
+
+  private static final long serialVersionUID = 1;
+  private static final int MOST_NAMES = 1000;
+
+  private final String kind;
+  private final TreeSet<String> seen = new TreeSet<>();
+  private final TreeSet<String> candidates = new TreeSet<>();
+  private final TreeSet<String> used = new TreeSet<>();
+  private boolean anyElement;
+  private String example = "";
+
+  LabelChoice(String kind) {
+    this.kind = kind;
+  }
+
+  /** The attributes to label one graph's vertices or edges with. */
+  List<String> choose(List<XmlGraph.Element> elements, List<String> asked, String file) {
+    Set<String> present = new HashSet<>();
+    Set<String> counting = new HashSet<>();
+    for (XmlGraph.Element element : elements) {
+      element
+          .attributes()
+          .forEach(
+              (name, value) -> {
+                present.add(name);
+                if (!name.equalsIgnoreCase(LABEL) || !value.equals(element.id())) {
+                  counting.add(name);
+                }
+              });
+    }
+    anyElement |= !elements.isEmpty();
+    example =
+        example.isEmpty() || candidates.size() < 2 && !candidates.containsAll(counting)
+            ? file
+            : example;
+    if (seen.size() < MOST_NAMES) {
+      seen.addAll(present);
+      candidates.addAll(counting);
+    }
+    if (!asked.isEmpty() || present.isEmpty()) {
+      return asked;
+    }
+    String choice = pick(counting);
+    if (used.size() < MOST_NAMES) {
+      used.add(choice);
+    }
+    return List.of(choice);
+  }
+
+  private static String pick(Set<String> names) {
+    if (names.size() == 1) {
+      return names.iterator().next();
+    }
+    return names.stream()
+        .filter(LABEL::equalsIgnoreCase)
+        .max(Comparator.naturalOrder())
+        .orElse(NONE);
+  }
+
+  void add(LabelChoice other) {
+    example =
+        example.isEmpty() || candidates.size() < 2 && !candidates.containsAll(other.candidates)
+            ? other.example
+            : example;
+    seen.addAll(other.seen);
+    candidates.addAll(other.candidates);
+    used.addAll(other.used);
+    anyElement |= other.anyElement;
+  }
+
+  /** The attributes that the input must be read with again, or none if it was read rightly. */
+  List<String> settle(List<String> asked, List<String> notices) throws FormatException {
+    for (String name : asked) {
+      if (anyElement && !seen.contains(name)) {
+        throw new FormatException(
+            example
+                + ": no "
+                + kind
+                + " has the attribute "
+                + Text.cite(name)
+                + " that --"
+                + kind
+                + "-label names; there are: "
+                + Text.list(seen));
+      }
+    }
+    if (!asked.isEmpty() || candidates.isEmpty()) {
+      return List.of();
+    }
+    String choice = pick(candidates);
+    if (choice.equals(NONE)) {
+      throw new FormatException(
+          example
+              + ": several attributes could be the "
+              + kind
+              + " label: "
+              + Text.list(candidates)
+              + "; choose with --"
+              + kind
+              + "-label, or give --ignore-"
+              + kind
+              + "-labels");
+    }
+    notices.add(
+        kind
+            + " labels are the attribute "
+            + Text.cite(choice)
+            + " (--"
+            + kind
+            + "-label chooses another)");
+    return used.equals(Set.of(choice)) ? List.of() : List.of(choice);
+  }
+}

@@ -1,0 +1,183 @@
+package io.gedjoin.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts bytes into lines of bounded length, at any kind of line end. Each line is UTF-8 if it can be
+ * and Windows-1252 if not, so that files glued from several sources read whole.
+ */
+final class LineReader {
+  /** A line without its end. Of one that is too long, only the beginning is kept. */
+  record Line(String text, long number, boolean tooLong) {}
+
+  private static final int KEPT_OF_LONG_LINE = 1 << 10;
+
+  private final InputStream in;
+  private final Consumer<String> notices;
+  private final ArrayDeque<Line> ahead = new ArrayDeque<>();
+  private byte[] buffer = new byte[1 << 14];
+  private int position;
+  private int filled;
+  private long number = 1;
+  private int returnsBefore;
+  private boolean sawWindows1252;
+
+  LineReader(InputStream in, Consumer<String> notices) {
+    this.in = in;
+    this.notices = notices;
+  }
+
+  @Nullable Line next() throws IOException {
+    return ahead.isEmpty() ? read(false) : ahead.poll();
+  }
+
+  /** For XML, where lines mean nothing: the text up to and including the next {@code >}. */
+  @Nullable Line nextThroughTag() throws IOException {
+    return ahead.isEmpty() ? read(true) : ahead.poll();
+  }
+
+  void unread(Line line) {
+    ahead.addFirst(line);
+  }
+
+  void unread(List<Line> lines) {
+    for (int at = lines.size() - 1; at >= 0; at--) {
+      unread(lines.get(at));
+    }
+  }
+
+  /** The first lines that are not blank, left unread. */
+  List<Line> sample(int count) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    int chars = 0;
+    while (lines.size() < count && chars < 1 << 20 && ahead.size() < 100_000) {
+      Line line = read(false);
+      if (line == null) {
+        break;
+      }
+      ahead.add(line);
+      chars += line.text().length();
+      if (!Text.isBlank(line.text())) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  private @Nullable Line read(boolean throughTag) throws IOException {
+    if (returnsBefore > 0) {
+      skipRestOfLineEnd();
+    }
+    byte stop = (byte) (throughTag ? '>' : '\n');
+    byte otherStop = (byte) (throughTag ? '>' : '\r');
+    int length = 0;
+    int highBits = 0;
+    long dropped = 0;
+    while (true) {
+      int at = position + length;
+      for (byte b; at < filled && (b = buffer[at]) != stop && b != otherStop; at++) {
+        highBits |= b;
+      }
+      length = at - position;
+      if (at < filled) {
+        break;
+      }
+      if (length > Limits.RECORD_BYTES) {
+        dropped += length - KEPT_OF_LONG_LINE;
+        length = KEPT_OF_LONG_LINE;
+        filled = position + length;
+        if (dropped > Limits.ENDLESS_BYTES) {
+          throw new FormatException(
+              "line " + number + " does not end: it is " + Limits.RECORD_TOO_LONG);
+        }
+      }
+      if (!fill()) {
+        if (length == 0) {
+          return null;
+        }
+        break;
+      }
+    }
+    boolean ended = position + length < filled;
+    boolean tooLong = dropped > 0 || length > Limits.RECORD_BYTES;
+    String text =
+        decode(
+            tooLong ? KEPT_OF_LONG_LINE : throughTag && ended ? length + 1 : length,
+            highBits >= 0 || tooLong);
+    Line line = new Line(text, number, tooLong);
+    number += throughTag ? countLineEnds(text) : 1;
+    returnsBefore = ended && buffer[position + length] == '\r' ? 1 : 0;
+    position += ended ? length + 1 : length;
+    return line;
+  }
+
+  /** After CR: LF, or the CR LF that a second conversion to Windows line ends adds. */
+  private void skipRestOfLineEnd() throws IOException {
+    returnsBefore = 0;
+    boolean more = true;
+    while (more && filled - position < 2) {
+      more = fill();
+    }
+    if (position < filled && buffer[position] == '\n') {
+      position++;
+    } else if (position + 1 < filled && buffer[position] == '\r' && buffer[position + 1] == '\n') {
+      position += 2;
+    }
+  }
+
+  private static int countLineEnds(String text) {
+    int count = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      count += c == '\n' || c == '\r' && !text.startsWith("\n", at + 1) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean fill() throws IOException {
+    if (position > 0) {
+      System.arraycopy(buffer, position, buffer, 0, filled - position);
+      filled -= position;
+      position = 0;
+    }
+    if (filled == buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, Limits.RECORD_BYTES + 2));
+    }
+    int count = in.read(buffer, filled, buffer.length - filled);
+    filled += Math.max(count, 0);
+    return count >= 0;
+  }
+
+  private String decode(int length, boolean plain) {
+    String text;
+    if (plain) {
+      text = new String(buffer, position, length, ISO_8859_1);
+    } else {
+      try {
+        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, position, length)).toString();
+      } catch (CharacterCodingException e) {
+        text = new String(buffer, position, length, Charset.forName("windows-1252"));
+        if (!sawWindows1252) {
+          sawWindows1252 = true;
+          notices.accept("text that is not UTF-8 was read as Windows-1252");
+        }
+      }
+      // A byte order mark starts every part of a file that was glued together.
+      text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+    return length == 1 && text.equals("\u001a") ? "" : text; // The end-of-file mark of DOS.
+  }
+}

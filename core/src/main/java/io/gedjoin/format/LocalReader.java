@@ -1,0 +1,76 @@
+package io.gedjoin.format;
+
+import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.LabelDictionary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one local text file into memory, without Spark. It does not check for repeated ids. */
+public final class LocalReader {
+  /** A file's graphs, its rejects as {@code record N, line L, id: reason}, and the guesses made. */
+  public record Result(List<GraphRecord> records, List<String> rejects, List<String> notices) {
+    public List<Graph> graphs() {
+      return records.stream().map(GraphRecord::graph).toList();
+    }
+
+    public List<String> ids() {
+      return records.stream().map(GraphRecord::id).toList();
+    }
+  }
+
+  private LocalReader() {}
+
+  public static Result read(Path file, LabelDictionary labels) throws IOException {
+    return read(file, ParseOptions.DEFAULTS, labels, Long.MAX_VALUE);
+  }
+
+  /** Reads the first {@code limit} records. */
+  public static Result read(Path file, ParseOptions options, LabelDictionary labels, long limit)
+      throws IOException {
+    Findings findings = new Findings();
+    Result result;
+    try (InputStream in = Files.newInputStream(file)) {
+      result = read(in, String.valueOf(file.getFileName()), options, labels, limit, findings);
+    }
+    ParseOptions settled = new Conclusions(findings, options).settledOptions();
+    return settled.equals(options) ? result : read(file, settled, labels, limit);
+  }
+
+  static Result read(
+      InputStream in,
+      String name,
+      ParseOptions options,
+      LabelDictionary labels,
+      long limit,
+      Findings findings)
+      throws IOException {
+    FileFindings file = findings.file(0, name);
+    RecordParser parser = new RecordParser(options, findings);
+    Splitter splitter = Detection.open(in, name, options, file::notice);
+    List<GraphRecord> records = new ArrayList<>();
+    List<String> rejects = new ArrayList<>();
+    RawRecord raw;
+    for (long number = 1; number <= limit && (raw = splitter.next()) != null; number++) {
+      try {
+        records.add(parser.parse(raw, splitter.layout(), file, number, labels));
+      } catch (BadRecord e) {
+        rejects.add(
+            "record "
+                + number
+                + ", line "
+                + raw.line()
+                + ", "
+                + parser.rejectedId(file, number)
+                + ": "
+                + e.getMessage());
+      }
+    }
+    Conclusions conclusions = new Conclusions(findings, options);
+    records.replaceAll(conclusions.amendments()::apply);
+    return new Result(records, rejects, conclusions.notices());
+  }
+}

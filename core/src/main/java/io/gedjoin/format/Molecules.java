@@ -1,0 +1,100 @@
+package io.gedjoin.format;
+
+import io.gedjoin.format.ParseOptions.Flag;
+import uk.ac.ebi.beam.Element;
+
+/** The one normalisation that turns a molecule from any format into a labelled graph. */
+final class Molecules {
+  private static final String[] BOND_LABELS = {
+    "aromatic", "single", "double", "triple", "quadruple"
+  };
+
+  /** Loaded with the first molecule. */
+  private static final class Symbols {
+    static final String[] BY_NUMBER = new String[Element.values().length + 1];
+
+    static {
+      for (Element element : Element.values()) {
+        BY_NUMBER[element.atomicNumber()] = element.symbol();
+      }
+    }
+  }
+
+  private final boolean hydrogens;
+  private final boolean charges;
+  private final boolean isotopes;
+  private final boolean stripSalts;
+  private final boolean largestFragment;
+  private final Molecule scratch = new Molecule();
+  private final Rings rings = new Rings();
+
+  Molecules(ParseOptions options) {
+    hydrogens = options.has(Flag.HYDROGENS);
+    charges = options.has(Flag.CHARGES);
+    isotopes = options.has(Flag.ISOTOPES);
+    stripSalts = options.has(Flag.STRIP_SALTS);
+    largestFragment = options.has(Flag.LARGEST_FRAGMENT);
+  }
+
+  void addSmiles(String smiles, Draft draft) throws BadRecord {
+    SmilesReader.read(smiles, scratch);
+    add(scratch, smiles.indexOf('.') >= 0, draft);
+  }
+
+  void normalise(Molecule m) {
+    rings.markRingBonds(m);
+    ChargeSpellings.normalise(m);
+    rings.markAromaticBonds(m);
+    KekuleForms.normalise(m);
+  }
+
+  /**
+   * Vertices are named by their atoms' positions from 1; an implicit hydrogen like {@code 3.H1}.
+   */
+  void add(Molecule m, boolean mayHaveFragments, Draft draft) throws BadRecord {
+    normalise(m);
+    draft.molecule = true;
+    boolean[] kept = null;
+    if (mayHaveFragments) {
+      Fragments fragments = new Fragments(m);
+      draft.severalFragments = fragments.areSeveral();
+      kept = stripSalts || largestFragment ? fragments.kept(stripSalts, largestFragment) : null;
+    }
+    int[] vertexOf = new int[m.atoms];
+    for (int atom = 0; atom < m.atoms; atom++) {
+      boolean stays =
+          (kept == null || kept[atom]) && (hydrogens || m.element[atom] != Molecule.HYDROGEN);
+      vertexOf[atom] = stays ? draft.addVertex(label(m, atom)) : -1;
+      if (stays && draft.keepsNames()) {
+        draft.nameVertex(Integer.toString(atom + 1));
+      }
+    }
+    for (int bond = 0; bond < m.bonds; bond++) {
+      int source = vertexOf[m.far[2 * bond + 1]];
+      int target = vertexOf[m.far[2 * bond]];
+      if (source >= 0 && target >= 0) {
+        draft.addEdge(source, target, BOND_LABELS[m.bondKind(bond)]);
+      }
+    }
+    for (int atom = 0; hydrogens && atom < m.atoms; atom++) {
+      for (int k = 1; vertexOf[atom] >= 0 && k <= m.implicitHydrogens[atom]; k++) {
+        draft.addEdge(vertexOf[atom], draft.addVertex("H"), BOND_LABELS[1]);
+        draft.nameVertex((atom + 1) + ".H" + k);
+      }
+    }
+  }
+
+  private String label(Molecule m, int atom) {
+    String label = Symbols.BY_NUMBER[m.element[atom]];
+    if (isotopes && m.isotope[atom] > 0) {
+      label = m.isotope[atom] + label;
+    }
+    int charge = charges ? m.charge[atom] : 0;
+    if (charge != 0) {
+      label +=
+          (charge > 0 ? "+" : "-")
+              + (Math.abs(charge) > 1 ? Integer.toString(Math.abs(charge)) : "");
+    }
+    return label;
+  }
+}

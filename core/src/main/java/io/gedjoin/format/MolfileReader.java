@@ -1,0 +1,217 @@
+package io.gedjoin.format;
+
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.aromaticity.Kekulization;
+import org.openscience.cdk.exception.CDKException;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.IPseudoAtom;
+import org.openscience.cdk.io.DefaultChemObjectReader;
+import org.openscience.cdk.io.IChemObjectReaderErrorHandler;
+import org.openscience.cdk.io.MDLV2000Reader;
+import org.openscience.cdk.io.MDLV3000Reader;
+import org.openscience.cdk.silent.SilentChemObjectBuilder;
+
+/** Reads a V2000 or V3000 connection table with CDK, and gives bonds of type 4 a Kekulé form. */
+final class MolfileReader {
+  private static final Pattern V3000_COUNTS =
+      Pattern.compile("COUNTS\\s+(\\d{1,18})\\s+(\\d{1,18})");
+  private static final int MOST_TRIES = 4096;
+
+  private final MDLV2000Reader v2000 = quiet(new MDLV2000Reader());
+  private int tries;
+
+  private static <T extends DefaultChemObjectReader> T quiet(T reader) {
+    if (reader.hasSetting("AddStereoElements")) {
+      try {
+        reader.getSetting("AddStereoElements").setSetting("false");
+      } catch (CDKException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    // What matters among CDK's complaints shows in the molecule, or is thrown.
+    reader.setErrorHandler(
+        new IChemObjectReaderErrorHandler() {
+          @Override
+          public void handleError(String message) {}
+
+          @Override
+          public void handleError(String message, Exception cause) {}
+
+          @Override
+          public void handleError(String message, int row, int from, int to) {}
+
+          @Override
+          public void handleError(String message, int row, int from, int to, Exception cause) {}
+
+          @Override
+          public void handleFatalError(String message) {}
+
+          @Override
+          public void handleFatalError(String message, Exception cause) {}
+
+          @Override
+          public void handleFatalError(String message, int row, int from, int to) {}
+
+          @Override
+          public void handleFatalError(
+              String message, int row, int from, int to, Exception cause) {}
+        });
+    return reader;
+  }
+
+  /** The table runs from the counts line to just before {@code M END}. */
+  void read(String table, Molecule into) throws BadRecord {
+    IAtomContainer parsed = parse(table);
+    if (parsed.isEmpty()) {
+      throw new BadRecord("the molfile has no atoms");
+    }
+    into.reset(parsed.getAtomCount(), parsed.getBondCount());
+    boolean delocalised = false;
+    for (IBond bond : parsed.bonds()) {
+      if (bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET) {
+        if (!bond.isAromatic()) {
+          throw new BadRecord("the molfile has a query bond or one of an unknown type");
+        }
+        delocalised = true;
+      }
+    }
+    if (delocalised) {
+      kekulise(parsed);
+    }
+    for (IAtom atom : parsed.atoms()) {
+      int element = orZero(atom.getAtomicNumber());
+      if (element == 0
+          && atom instanceof IPseudoAtom pseudo
+          && !SmilesReader.isWildcard(pseudo.getLabel())
+          && !pseudo.getLabel().matches("A|Q|_?AP\\d")) {
+        throw new BadRecord(Text.cite(pseudo.getLabel()) + " is no element");
+      }
+      into.addAtom(
+          element,
+          orZero(atom.getFormalCharge()),
+          orZero(atom.getMassNumber()),
+          Math.max(0, orZero(atom.getImplicitHydrogenCount())));
+    }
+    for (IBond bond : parsed.bonds()) {
+      into.addBond(
+          parsed.indexOf(bond.getBegin()),
+          parsed.indexOf(bond.getEnd()),
+          Math.min(4, bond.getOrder().numeric()));
+    }
+  }
+
+  private IAtomContainer parse(String table) throws BadRecord {
+    boolean isV3000 =
+        table.substring(0, Text.lineEnd(table, 0)).toUpperCase(Locale.ROOT).contains("V3000");
+    Matcher counts = V3000_COUNTS.matcher(table);
+    if (isV3000) {
+      if (!counts.find()) {
+        throw new BadRecord("the V3000 molfile has no COUNTS line");
+      }
+      Limits.check(Long.parseLong(counts.group(1)) / 4, Limits.VERTICES, "vertices");
+      Limits.check(Long.parseLong(counts.group(2)), Limits.EDGES, "edges");
+    }
+    IAtomContainer parsed;
+    try {
+      StringReader text =
+          new StringReader("\n\n\n" + (isV3000 ? table : versioned(table)) + "\nM  END\n");
+      DefaultChemObjectReader reader = isV3000 ? quiet(new MDLV3000Reader()) : v2000;
+      reader.setReader(new BufferedReader(text, 1 << 10));
+      IAtomContainer empty = SilentChemObjectBuilder.getInstance().newAtomContainer();
+      parsed = isV3000 ? ((MDLV3000Reader) reader).read(empty) : v2000.read(empty);
+    } catch (CDKException | RuntimeException e) {
+      throw new BadRecord(
+          "invalid molfile: "
+              + (e instanceof CDKException
+                  ? e.getMessage()
+                  : "its lines do not match its counts line or are damaged"));
+    }
+    if (parsed == null
+        || isV3000
+            && (parsed.getAtomCount() != Long.parseLong(counts.group(1))
+                || parsed.getBondCount() != Long.parseLong(counts.group(2)))) {
+      throw new BadRecord("invalid molfile: its atoms and bonds do not match its counts line");
+    }
+    return parsed;
+  }
+
+  /** Only the two counts matter in the first line, and old programs leave out the rest. */
+  private static String versioned(String table) {
+    return table.substring(0, 6)
+        + "  0  0  0  0  0  0  0  0999 V2000"
+        + table.substring(Text.lineEnd(table, 0));
+  }
+
+  /** Type 4 leaves open which nitrogens carry a hydrogen: as few as a Kekulé form needs. */
+  private void kekulise(IAtomContainer parsed) throws BadRecord {
+    List<IAtom> open = new ArrayList<>();
+    for (IAtom atom : parsed.atoms()) {
+      int used = 0;
+      boolean aromatic = false;
+      boolean hasDouble = false;
+      for (IBond bond : parsed.getConnectedBondsList(atom)) {
+        boolean unset = bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET;
+        aromatic |= unset;
+        hasDouble |= bond.getOrder() == IBond.Order.DOUBLE;
+        used += unset ? 1 : bond.getOrder().numeric();
+      }
+      atom.setIsAromatic(aromatic);
+      int charge = orZero(atom.getFormalCharge());
+      atom.setFormalCharge(charge);
+      int element = orZero(atom.getAtomicNumber());
+      if (aromatic) {
+        int valence =
+            element == Molecule.CARBON
+                ? 4 - Math.abs(charge)
+                : element == Molecule.NITROGEN || element == Molecule.PHOSPHORUS ? 3 + charge : 0;
+        boolean ion = element == Molecule.CARBON && charge != 0;
+        atom.setImplicitHydrogenCount(Math.max(0, valence - used - (hasDouble || ion ? 0 : 1)));
+        if (element == Molecule.NITROGEN && charge == 0 && used == 2) {
+          open.add(atom);
+        }
+      } else {
+        atom.setImplicitHydrogenCount(orZero(atom.getImplicitHydrogenCount()));
+      }
+    }
+    tries = 0;
+    for (int hydrogens = 0; hydrogens <= open.size(); hydrogens++) {
+      if (place(parsed, open, 0, hydrogens)) {
+        return;
+      }
+    }
+    throw new BadRecord("the aromatic bonds (type 4) have no Kekulé form");
+  }
+
+  private boolean place(IAtomContainer parsed, List<IAtom> open, int from, int hydrogens) {
+    if (hydrogens == 0) {
+      tries += 1 + parsed.getAtomCount() / 100;
+      try {
+        Kekulization.kekulize(parsed);
+        return true;
+      } catch (CDKException | RuntimeException e) {
+        return false;
+      }
+    }
+    for (int at = from; at + hydrogens <= open.size() && tries < MOST_TRIES; at++) {
+      open.get(at).setImplicitHydrogenCount(1);
+      if (place(parsed, open, at + 1, hydrogens - 1)) {
+        return true;
+      }
+      open.get(at).setImplicitHydrogenCount(0);
+    }
+    return false;
+  }
+
+  private static int orZero(@Nullable Integer value) {
+    return value == null ? 0 : value;
+  }
+}

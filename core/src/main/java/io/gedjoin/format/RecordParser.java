@@ -1,0 +1,92 @@
+package io.gedjoin.format;
+
+import io.gedjoin.format.ParseOptions.Flag;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.LabelDictionary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns raw records of any format into graphs. It reuses scratch space, so each task has its own.
+ */
+public final class RecordParser {
+  private final ParseOptions options;
+  private final Findings findings;
+  private final Draft draft;
+  private final boolean ignoreVertexLabels;
+  private final boolean ignoreEdgeLabels;
+  private final Molecules molecules;
+  private final TveParser tve = new TveParser();
+
+  // Made on first use, because their libraries take long to load.
+  private @Nullable SdfParser sdf;
+  private @Nullable JsonRecordParser json;
+  private @Nullable XmlParser xml;
+
+  public RecordParser(ParseOptions options, Findings findings) {
+    this.options = options;
+    this.findings = findings;
+    draft = new Draft(options.has(Flag.VERTEX_NAMES));
+    ignoreVertexLabels = options.has(Flag.IGNORE_VERTEX_LABELS);
+    ignoreEdgeLabels = options.has(Flag.IGNORE_EDGE_LABELS);
+    molecules = new Molecules(options);
+  }
+
+  /**
+   * Parses a record and counts it, as a graph or as a reject.
+   *
+   * @param file the entry of this parser's findings for the record's file
+   * @param number the record's place in its file, from 1
+   */
+  public GraphRecord parse(
+      RawRecord raw, Layout layout, FileFindings file, long number, LabelDictionary labels)
+      throws BadRecord {
+    draft.clear();
+    file.xml = layout instanceof Layout.Xml;
+    try {
+      fill(raw, layout, file);
+      Limits.check(draft.id.length(), Limits.NAME_CHARS, "characters in an id");
+    } catch (BadRecord e) {
+      file.reject(number, raw.line(), String.valueOf(e.getMessage()));
+      throw e;
+    }
+    draft.directed |= !draft.molecule && options.has(Flag.DIRECTED);
+    Graph graph = draft.build(labels, ignoreVertexLabels, ignoreEdgeLabels);
+    if (draft.molecule) {
+      file.countMolecule(graph, draft.severalFragments);
+    } else {
+      file.countGraph(ignoreEdgeLabels ? draft.build(new LabelDictionary(), true, false) : graph);
+    }
+    boolean unnamed = draft.id.isEmpty() || options.ignoresIds();
+    file.unnamed += unnamed ? 1 : 0;
+    file.lastId = unnamed ? "" : draft.id;
+    return new GraphRecord(
+        unnamed ? file.idAt(number) : draft.id, graph, draft.vertexNames(), file.index(), number);
+  }
+
+  /** The id of the record just rejected, as far as it could be read. */
+  public String rejectedId(FileFindings file, long number) {
+    return draft.id.isEmpty() || options.ignoresIds()
+        ? file.idAt(number)
+        : Text.shorten(draft.id, Limits.NAME_CHARS);
+  }
+
+  private void fill(RawRecord raw, Layout layout, FileFindings file) throws BadRecord {
+    if (!raw.fault().isEmpty()) {
+      throw new BadRecord(raw.fault());
+    }
+    if (layout instanceof Layout.Table table) {
+      molecules.addSmiles(Cells.smilesAndId(raw.text(), table, draft), draft);
+    } else if (layout instanceof Layout.Tve) {
+      tve.parse(raw.text(), draft);
+    } else if (layout instanceof Layout.Sdf) {
+      sdf = sdf == null ? new SdfParser(options, molecules) : sdf;
+      sdf.parse(raw.text(), draft, file);
+    } else if (layout instanceof Layout.Fields fields) {
+      json = json == null ? new JsonRecordParser(molecules) : json;
+      json.parse(raw.text(), fields, draft);
+    } else {
+      xml = xml == null ? new XmlParser(options, findings) : xml;
+      xml.parse(raw.text(), (Layout.Xml) layout, draft, file);
+    }
+  }
+}

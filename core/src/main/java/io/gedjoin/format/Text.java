@@ -1,0 +1,70 @@
+package io.gedjoin.format;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Small operations on strings that several readers need. */
+final class Text {
+  private Text() {}
+
+  /** White space, with the no-break and zero-width kinds that pasted text brings along. */
+  static boolean isPadding(char c) {
+    return c < 0x80
+        ? c == ' ' || c >= '\t' && c <= '\r'
+        : Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+  }
+
+  static String trim(String text) {
+    int from = skipPadding(text, 0);
+    int to = text.length();
+    while (to > from && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  static boolean isBlank(String text) {
+    return skipPadding(text, 0) == text.length();
+  }
+
+  static int skipPadding(String text, int from) {
+    int at = from;
+    while (at < text.length() && isPadding(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  static int skipWord(String text, int from) {
+    int at = from;
+    while (at < text.length() && !isPadding(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  static int lineEnd(String text, int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? text.length() : end;
+  }
+
+  static String shorten(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(
+            0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length)
+        + "...";
+  }
+
+  /** A user's text as messages show it. */
+  static String cite(String text) {
+    return "'" + shorten(text, 60) + "'";
+  }
+
+  /** The first names of a list, for a message. */
+  static String list(Collection<String> names) {
+    String shown = names.stream().limit(30).map(Text::cite).collect(Collectors.joining(", "));
+    return names.isEmpty() ? "none" : names.size() > 30 ? shown + ", ..." : shown;
+  }
+}

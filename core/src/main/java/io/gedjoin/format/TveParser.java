@@ -1,0 +1,113 @@
+package io.gedjoin.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Parses one graph of t/v/e text. Two comments within a graph have a meaning, so that anything can
+ * be written: {@code # directed}, and {@code # escaped} for {@code %XX} escapes in id and labels.
+ */
+final class TveParser {
+  static final String DIRECTED = "# directed";
+  static final String ESCAPED = "# escaped";
+
+  private final List<String> words = new ArrayList<>();
+  private final LongArrayList edgeEnds = new LongArrayList();
+  private final List<String> edgeLabels = new ArrayList<>();
+
+  void parse(String text, Draft draft) throws BadRecord {
+    boolean escaped = text.contains("\n" + ESCAPED + "\n");
+    draft.directed = text.contains("\n" + DIRECTED + "\n");
+    Long2IntOpenHashMap vertices = new Long2IntOpenHashMap(32);
+    edgeEnds.clear();
+    edgeLabels.clear();
+    int unlabelled = 0;
+    for (int from = 0, to; from < text.length(); from = to + 1) {
+      to = Text.lineEnd(text, from);
+      char kind = TveSplitter.kind(text, from, to);
+      if (kind == 't') {
+        String rest = Text.trim(Text.trim(text.substring(from, to)).substring(1));
+        String id = rest.startsWith("#") ? Text.trim(rest.substring(1)) : rest;
+        draft.id = escaped ? unescape(id) : id;
+      } else if (kind == 'v') {
+        split(text, from, to, 1, "v NUMBER LABEL");
+        if (vertices.containsKey(number(0))) {
+          throw new BadRecord("vertex " + words.get(0) + " is declared twice");
+        }
+        unlabelled += words.size() == 1 ? 1 : 0;
+        vertices.put(number(0), draft.addVertex(label(1, escaped)));
+        draft.nameVertex(words.get(0));
+      } else if (kind == 'e') {
+        split(text, from, to, 2, "e NUMBER NUMBER [LABEL]");
+        edgeEnds.add(number(0));
+        edgeEnds.add(number(1));
+        edgeLabels.add(label(2, escaped));
+        Limits.check(edgeLabels.size(), Limits.EDGES, "edges");
+      } else if (kind == '?') {
+        throw new BadRecord(Text.cite(text.substring(from, to)) + " is not a t, v or e line");
+      }
+    }
+    if (unlabelled > 0 && unlabelled < vertices.size()) {
+      throw new BadRecord("a v line has no label, though others have");
+    }
+    for (int e = 0; e < edgeLabels.size(); e++) {
+      draft.addEdge(
+          declared(vertices, edgeEnds.getLong(2 * e)),
+          declared(vertices, edgeEnds.getLong(2 * e + 1)),
+          edgeLabels.get(e));
+    }
+  }
+
+  private static int declared(Long2IntOpenHashMap vertices, long number) throws BadRecord {
+    int vertex = vertices.getOrDefault(number, -1);
+    if (vertex < 0) {
+      throw new BadRecord("an edge names vertex " + number + ", which is not declared");
+    }
+    return vertex;
+  }
+
+  /** Takes the words after the line's letter: some numbers and at most one label. */
+  private void split(String text, int from, int to, int numbers, String form) throws BadRecord {
+    words.clear();
+    int at = Text.skipPadding(text, Text.skipPadding(text, from) + 1);
+    while (at < to && words.size() <= numbers + 1) {
+      int end = Text.skipWord(text, at);
+      words.add(text.substring(at, end));
+      at = Text.skipPadding(text, end);
+    }
+    if (words.size() < numbers || words.size() > numbers + 1) {
+      throw new BadRecord(Text.cite(text.substring(from, to)) + " is not of the form " + form);
+    }
+  }
+
+  private long number(int word) throws BadRecord {
+    String text = words.get(word);
+    boolean negative = text.length() > 1 && text.charAt(0) == '-';
+    long value = 0;
+    for (int at = negative ? 1 : 0; at < text.length(); at++) {
+      int digit = text.charAt(at) - '0';
+      if (digit < 0 || digit > 9) {
+        throw new BadRecord(Text.cite(text) + " is not a vertex number");
+      }
+      value = 10 * value + digit;
+      Limits.check(value, Limits.VERTEX_NUMBER, "for a vertex number");
+    }
+    return negative ? -value : value;
+  }
+
+  private String label(int word, boolean escaped) throws BadRecord {
+    return word == words.size() ? "" : escaped ? unescape(words.get(word)) : words.get(word);
+  }
+
+  private static String unescape(String text) throws BadRecord {
+    try {
+      return text.equals("%") ? "" : java.net.URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      throw new BadRecord(Text.cite(text) + " has a broken % escape");
+    }
+  }
+}

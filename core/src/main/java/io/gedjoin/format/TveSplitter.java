@@ -1,0 +1,101 @@
+package io.gedjoin.format;
+
+import io.gedjoin.format.LineReader.Line;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts t/v/e text before every {@code t} line. */
+final class TveSplitter implements Splitter {
+  private static final Pattern TYPICAL =
+      Pattern.compile("t\\s*#.*|t( \\d+)*|[ve]\\s+-?\\d+(\\s.*)?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern CLOSING = Pattern.compile("\\s*[tT]\\s*#?\\s*-1\\s*");
+
+  private final LineReader lines;
+  private boolean lostItsTitle;
+
+  TveSplitter(LineReader lines) {
+    this.lines = lines;
+  }
+
+  static boolean looksLikeTve(String line) {
+    return TYPICAL.matcher(Text.shorten(line, 100)).matches();
+  }
+
+  /** 't', 'v' or 'e'; '#' for a comment, ' ' for a blank line and '?' for anything else. */
+  static char kind(String text, int from, int to) {
+    int at = from;
+    while (at < to && Text.isPadding(text.charAt(at))) {
+      at++;
+    }
+    if (at == to) {
+      return ' ';
+    }
+    char first = Character.toLowerCase(text.charAt(at));
+    if (first == '#' || first == '%') {
+      return '#';
+    }
+    boolean alone =
+        at + 1 == to
+            || Text.isPadding(text.charAt(at + 1))
+            || first == 't' && text.charAt(at + 1) == '#';
+    return alone && (first == 't' || first == 'v' || first == 'e') ? first : '?';
+  }
+
+  @Override
+  public @Nullable RawRecord next() throws IOException {
+    String fault = lostItsTitle ? "the graph's t line is missing or damaged" : "";
+    lostItsTitle = false;
+    RecordText record = new RecordText();
+    String firstVertex = null;
+    Line stray = null;
+    boolean pastVertices = false;
+    boolean onlyClosing = false;
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      String text = line.text();
+      char kind = kind(text, 0, text.length());
+      if ((kind == ' ' || kind == '#') && (record.isEmpty() || onlyClosing)) {
+        continue;
+      }
+      if (kind == 't' && onlyClosing) {
+        record = new RecordText();
+      } else if (kind == 't' && !record.isEmpty()) {
+        lines.unread(line);
+        break;
+      }
+      if (kind == 'v' && (pastVertices || stray != null) && vertexOf(text).equals(firstVertex)) {
+        // The numbering starts again: the graph so far is whole, and another has begun.
+        lines.unread(stray == null ? List.of(line) : List.of(stray, line));
+        lostItsTitle = true;
+        return record.toRecord(fault);
+      }
+      if (stray != null) {
+        record.add(stray, "\n");
+        stray = null;
+      }
+      if (kind == '?' && !record.isEmpty()) {
+        stray = line;
+      } else {
+        record.add(line, "\n");
+      }
+      firstVertex = firstVertex == null && kind == 'v' ? vertexOf(text) : firstVertex;
+      pastVertices |= kind == 'e';
+      onlyClosing = kind == 't' && text.contains("-1") && CLOSING.matcher(text).matches();
+    }
+    if (stray != null) {
+      record.add(stray, "\n");
+    }
+    return record.isEmpty() || onlyClosing ? null : record.toRecord(fault);
+  }
+
+  private static String vertexOf(String line) {
+    int from = Text.skipPadding(line, Text.skipPadding(line, 0) + 1);
+    return line.substring(from, Text.skipWord(line, from));
+  }
+
+  @Override
+  public Layout layout() {
+    return new Layout.Tve();
+  }
+}

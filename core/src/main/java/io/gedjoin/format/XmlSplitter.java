@@ -1,0 +1,191 @@
+package io.gedjoin.format;
+
+import io.gedjoin.format.LineReader.Line;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the {@code graph} elements out of an XML file without parsing it. Each is parsed on its own,
+ * so damage costs one graph, and no parser ever sees the DTD.
+ */
+final class XmlSplitter implements Splitter {
+  private static final int MOST_KEY_CHARS = 1 << 20;
+
+  private final LineReader pieces;
+  private final Format format;
+  private final StringBuilder keys = new StringBuilder();
+  private Layout.Xml layout;
+  private @Nullable RawRecord pending;
+  private boolean anyRecord;
+  private boolean rootOpen;
+
+  /** Within a comment or CDATA section, the text that ends it. */
+  private String until = "";
+
+  /** The name in the last piece's tag, after a slash if it closes; empty if the piece has none. */
+  private String tag = "";
+
+  private int tagStart;
+
+  XmlSplitter(LineReader pieces, Format format) {
+    this.pieces = pieces;
+    this.format = format;
+    layout = new Layout.Xml(format, "");
+  }
+
+  @Override
+  public @Nullable RawRecord next() throws IOException {
+    RawRecord record = pending;
+    pending = null;
+    record = record == null ? find() : record;
+    anyRecord = true;
+    return record;
+  }
+
+  private @Nullable RawRecord find() throws IOException {
+    boolean inKey = false;
+    Line first = null;
+    Line stray = null;
+    for (Line piece = nextPiece(); piece != null; piece = nextPiece()) {
+      first = first == null ? piece : first;
+      if (tag.equals("graph") && stray == null) {
+        if (keys.length() != layout.keys().length()) {
+          layout = new Layout.Xml(format, keys.toString());
+        }
+        return graph(piece);
+      }
+      if (tag.equals("graph") || tag.equals("/graph")) {
+        pieces.unread(tag.equals("graph") ? List.of(piece) : List.of());
+        if (stray != null) {
+          break;
+        }
+      }
+      stray = stray == null && (tag.equals("node") || tag.equals("edge")) ? piece : stray;
+      if (tag.equals(format.toString())) {
+        keys.setLength(0);
+        rootOpen = !piece.text().endsWith("/>");
+        anyRecord = true;
+      }
+      rootOpen &= !tag.equals("/" + format);
+      if (tag.equals("key") || inKey) {
+        keys.append(inKey ? piece.text() : piece.text().substring(tagStart));
+        inKey = inKey ? !tag.equals("/key") : !piece.text().endsWith("/>");
+        if (keys.length() > MOST_KEY_CHARS) {
+          throw new FormatException(
+              "its key declarations are past the limit of 1 MiB, or one is not closed");
+        }
+      }
+      if (piece.tooLong()) {
+        rootOpen = false;
+        return RawRecord.of(piece);
+      }
+    }
+    if (stray != null) {
+      return RawRecord.damaged(
+          stray.number(), stray.text(), "invalid XML: the graph's start tag is missing or damaged");
+    }
+    if (rootOpen || !anyRecord && first != null) {
+      String reason =
+          rootOpen
+              ? "invalid XML: the file is cut short before </" + format + ">"
+              : "the file is not " + format;
+      rootOpen = false;
+      return RawRecord.damaged(
+          first == null ? 1 : first.number(), first == null ? "" : first.text(), reason);
+    }
+    return null;
+  }
+
+  private RawRecord graph(Line start) throws IOException {
+    RecordText outer = begin(start);
+    RecordText inner = null;
+    int depth = start.text().endsWith("/>") ? 0 : 1;
+    while (depth > 0) {
+      Line piece = nextPiece();
+      if (piece == null || tag.equals("/" + format) || tag.equals(format.toString())) {
+        pieces.unread(piece == null ? List.of() : List.of(piece));
+        rootOpen &= piece != null;
+        return outer.toRecord(
+            depth > Limits.NESTING
+                ? "past the limit of " + Limits.NESTING + " levels of nesting"
+                : "");
+      }
+      if (tag.equals("graph") && depth == 1) {
+        inner = begin(piece);
+      } else {
+        (inner == null ? outer : inner).add(piece, "");
+      }
+      depth +=
+          tag.equals("graph") && !piece.text().endsWith("/>") ? 1 : tag.equals("/graph") ? -1 : 0;
+      if (depth > Limits.NESTING) {
+        throw new FormatException(
+            "line "
+                + piece.number()
+                + ": graphs are nested past the limit of "
+                + Limits.NESTING
+                + " levels");
+      }
+      if (inner != null && depth == 1) {
+        // What follows tells a nested graph from the successor of one that was never closed.
+        Line after = nextPiece();
+        boolean successor = after == null || tag.equals("graph") || tag.equals("/" + format);
+        pieces.unread(after == null ? List.of() : List.of(after));
+        until = "";
+        if (successor) {
+          pending = inner.toRecord("");
+          return outer.toRecord("invalid XML: the graph is not closed");
+        }
+        outer.add(new Line("<graph/>", piece.number(), false), "");
+        inner = null;
+      }
+    }
+    return outer.toRecord("");
+  }
+
+  private RecordText begin(Line start) {
+    String before = start.text().substring(0, tagStart);
+    long line =
+        start.number()
+            + Math.max(
+                before.chars().filter(c -> c == '\n').count(),
+                before.chars().filter(c -> c == '\r').count());
+    RecordText record = new RecordText();
+    record.add(new Line(start.text().substring(tagStart), line, start.tooLong()), "");
+    return record;
+  }
+
+  private @Nullable Line nextPiece() throws IOException {
+    Line piece = pieces.nextThroughTag();
+    tag = "";
+    if (piece == null) {
+      return null;
+    }
+    String text = piece.text();
+    if (until.isEmpty()) {
+      int first = text.indexOf('<');
+      until =
+          text.startsWith("<!--", first) ? "-->" : text.startsWith("<![CDATA[", first) ? "]]>" : "";
+      // The last one, because a tag that was cut short runs into the next.
+      tagStart = text.lastIndexOf('<');
+      if (until.isEmpty() && tagStart >= 0) {
+        boolean closing = text.startsWith("/", tagStart + 1);
+        int from = tagStart + (closing ? 2 : 1);
+        int to = from;
+        for (char c;
+            to < text.length() && (c = text.charAt(to)) > ' ' && c != '>' && c != '/';
+            to++) {
+          from = c == ':' ? to + 1 : from;
+        }
+        tag = closing ? "/" + text.substring(from, to) : text.substring(from, to);
+      }
+    }
+    until = text.endsWith(until) ? "" : until;
+    return piece;
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
+  }
+}

@@ -1,0 +1,64 @@
+package io.gedjoin.spark.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import io.gedjoin.format.Findings;
+import io.gedjoin.format.Layout;
+import io.gedjoin.format.RawRecord;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Raw records of one file on their way to a parser, perhaps on another machine. */
+@DefaultSerializer(JavaSerializer.class)
+final class Chunk implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final int file;
+  final String fileName;
+  final int sequence;
+  final Layout layout;
+  final long firstNumber;
+
+  /** Per record its line, its text and its fault. */
+  final byte[] records;
+
+  /** In a file's last chunk, what cutting the file has shown. */
+  final @Nullable Findings findings;
+
+  Chunk(
+      int file,
+      String fileName,
+      int sequence,
+      Layout layout,
+      long firstNumber,
+      byte[] records,
+      @Nullable Findings findings) {
+    this.file = file;
+    this.fileName = fileName;
+    this.sequence = sequence;
+    this.layout = layout;
+    this.firstNumber = firstNumber;
+    this.records = records;
+    this.findings = findings;
+  }
+
+  /** Sorts chunks in input order, and its hash deals them out evenly. */
+  long key() {
+    return (long) file << 32 | sequence;
+  }
+
+  static void write(RawRecord record, ByteWriter out) {
+    out.writeNumber(record.line());
+    out.writeBytes(record.text().getBytes(UTF_8));
+    out.writeBytes(record.fault().getBytes(UTF_8));
+  }
+
+  static RawRecord read(ByteReader in) {
+    return new RawRecord(
+        in.readLong(), new String(in.readBytes(), UTF_8), new String(in.readBytes(), UTF_8));
+  }
+}

@@ -1,0 +1,71 @@
+package io.gedjoin.spark.read;
+
+import io.gedjoin.format.BadRecord;
+import io.gedjoin.format.FileFindings;
+import io.gedjoin.format.Findings;
+import io.gedjoin.format.ParseOptions;
+import io.gedjoin.format.RawRecord;
+import io.gedjoin.format.RecordParser;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.LabelDictionary;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Parses a partition's chunks into batches, lazily, so that memory does not grow with the
+ * partition.
+ */
+final class ChunkParser implements Iterator<Parsed> {
+  private static final int MOST_REJECTS = 1024;
+
+  private final Iterator<Chunk> chunks;
+  private final String side;
+  private final Findings findings = new Findings();
+  private final RecordParser parser;
+  private boolean done;
+
+  ChunkParser(Iterator<Chunk> chunks, ParseOptions options, String side) {
+    this.chunks = chunks;
+    this.side = side;
+    parser = new RecordParser(options, findings);
+  }
+
+  @Override
+  public boolean hasNext() {
+    return !done;
+  }
+
+  @Override
+  public Parsed next() {
+    RecordBatch.Builder batch = new RecordBatch.Builder();
+    LabelDictionary labels = new LabelDictionary();
+    List<Reject> rejects = new ArrayList<>();
+    while (!batch.isFull() && rejects.size() < MOST_REJECTS && chunks.hasNext()) {
+      Chunk chunk = chunks.next();
+      FileFindings file = findings.file(chunk.file, chunk.fileName);
+      ByteReader in = new ByteReader(chunk.records);
+      for (long number = chunk.firstNumber; in.hasMore(); number++) {
+        RawRecord raw = Chunk.read(in);
+        try {
+          batch.add(parser.parse(raw, chunk.layout, file, number, labels));
+        } catch (BadRecord e) {
+          rejects.add(
+              new Reject(
+                  side,
+                  chunk.fileName,
+                  number,
+                  raw.line(),
+                  parser.rejectedId(file, number),
+                  String.valueOf(e.getMessage()),
+                  raw.excerpt()));
+        }
+      }
+      if (chunk.findings != null) {
+        findings.add(chunk.findings);
+      }
+    }
+    done = !chunks.hasNext();
+    return new Parsed(batch.build(labels.texts()), rejects, done ? findings : null);
+  }
+}

@@ -1,0 +1,261 @@
+package io.gedjoin.spark.read;
+
+import io.gedjoin.format.Amendments;
+import io.gedjoin.format.Conclusions;
+import io.gedjoin.format.Findings;
+import io.gedjoin.format.FormatException;
+import io.gedjoin.format.Limits;
+import io.gedjoin.format.ParseOptions;
+import io.gedjoin.spark.read.DuplicateIds.Place;
+import io.gedjoin.spark.read.FileChunks.Numbered;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * Reads an input on the executors. A clean input of up to a few million records takes one Spark
+ * job, and a larger one a second for its ids. Faults in the input are thrown here, on the driver.
+ */
+public final class InputReader {
+  /** Up to this many hashes of ids are compared on the driver: 32 MiB. */
+  private static final long HASHES_ON_DRIVER = 4 << 20;
+
+  private static final String JOB_DESCRIPTION = "spark.job.description";
+
+  private final JavaSparkContext spark;
+  private final InputListing listing;
+  private final ReadOptions options;
+  private final String side;
+  private final List<String> notices;
+  private final List<JavaRDD<?>> persisted = new ArrayList<>();
+
+  private InputReader(
+      JavaSparkContext spark, InputListing listing, ReadOptions options, String side) {
+    this.spark = spark;
+    this.listing = listing;
+    this.options = options;
+    this.side = side;
+    notices = new ArrayList<>(listing.notices());
+  }
+
+  /** Lists the paths and reads them. {@code side} is what the rejects call this input. */
+  public static Input read(
+      JavaSparkContext spark, List<String> paths, ReadOptions options, String side) {
+    return read(spark, InputListing.of(spark.hadoopConfiguration(), paths), options, side);
+  }
+
+  /** Throws {@link InputException} if the input cannot be used. */
+  public static Input read(
+      JavaSparkContext spark, InputListing listing, ReadOptions options, String side) {
+    return read(spark, listing, options, side, HASHES_ON_DRIVER);
+  }
+
+  static Input read(
+      JavaSparkContext spark,
+      InputListing listing,
+      ReadOptions options,
+      String side,
+      long hashesOnDriver) {
+    InputReader reader = new InputReader(spark, listing, options, side);
+    String description = spark.getLocalProperty(JOB_DESCRIPTION);
+    try {
+      return reader.read(options.parsing(), hashesOnDriver);
+    } catch (FormatException e) {
+      reader.release();
+      throw new InputException(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      reader.release();
+      throw e;
+    } finally {
+      spark.setLocalProperty(JOB_DESCRIPTION, description);
+    }
+  }
+
+  private Input read(ParseOptions parsing, long hashesOnDriver) throws FormatException {
+    spark.setJobDescription("Reading");
+    JavaRDD<Parsed> parsed = persist(parse(parsing));
+    long mostHashes = hashesOnDriver / Math.max(1, parsed.getNumPartitions());
+    Tally tally =
+        listing.files().isEmpty()
+            ? new Tally()
+            : parsed
+                .mapPartitions(partition -> List.of(Tally.of(partition, mostHashes)).iterator())
+                .reduce(Tally::plus);
+    Findings findings = tally.findings;
+    Conclusions conclusions = new Conclusions(findings, parsing);
+    notices.addAll(conclusions.notices());
+    if (!conclusions.settledOptions().equals(parsing)) {
+      release();
+      return read(conclusions.settledOptions(), hashesOnDriver);
+    }
+    check(findings, tally.labels.size());
+
+    JavaRDD<RecordBatch> batches =
+        parsed.map(part -> part.batch).filter(batch -> batch.count() > 0);
+    Amendments amendments = conclusions.amendments();
+    if (!amendments.isEmpty()) {
+      batches = persist(batches.map(batch -> batch.changed(amendments::apply)));
+    }
+    spark.setJobDescription("Checking ids");
+    boolean hashesHold = tally.hasAllHashes && amendments.renamed().isEmpty();
+    long[] clashes =
+        hashesHold
+            ? DuplicateIds.clashes(tally.idHashes.iterator())
+            : DuplicateIds.clashes(batches, findings.graphs());
+    if (clashes.length > 0) {
+      batches = withDistinctIds(batches, clashes);
+    }
+    JavaRDD<Reject> rejects =
+        findings.rejects() == 0
+            ? spark.emptyRDD()
+            : parsed.flatMap(part -> part.rejects.iterator());
+    return new Input(
+        batches,
+        rejects,
+        findings.graphs(),
+        findings.rejects(),
+        findings.edges(),
+        conclusions.generatedIds(),
+        tally.labels.stream().sorted().toList(),
+        amendments.directed(),
+        notices.stream().distinct().toList(),
+        listing.files(),
+        this::release);
+  }
+
+  private JavaRDD<Parsed> parse(ParseOptions parsing) {
+    ReadPlan plan = ReadPlan.of(listing.files(), spark.defaultParallelism());
+    // Shipping Hadoop's settings takes longer than reading a small local file.
+    Broadcast<SerializableConfiguration> hadoop =
+        listing.files().stream().allMatch(FileChunks::isLocal)
+            ? null
+            : spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
+    JavaRDD<Chunk> chunks = cut(plan.direct(), parsing, hadoop);
+    if (!plan.dealt().isEmpty()) {
+      // Sorted, so that a partition that is computed again holds the same batches.
+      JavaRDD<Chunk> dealt =
+          cut(plan.dealt(), parsing, hadoop)
+              .mapToPair(chunk -> new Tuple2<>(chunk.key(), chunk))
+              .repartitionAndSortWithinPartitions(new HashPartitioner(plan.dealtPartitions()))
+              .values();
+      chunks = plan.direct().isEmpty() ? dealt : dealt.union(chunks);
+    }
+    String sideName = side;
+    return chunks.mapPartitions(partition -> new ChunkParser(partition, parsing, sideName));
+  }
+
+  private JavaRDD<Chunk> cut(
+      List<List<Numbered>> tasks,
+      ParseOptions parsing,
+      @Nullable Broadcast<SerializableConfiguration> hadoop) {
+    if (tasks.isEmpty()) {
+      return spark.emptyRDD();
+    }
+    return spark
+        .parallelize(tasks.stream().map(FileChunks.Task::new).toList(), tasks.size())
+        .flatMap(
+            task ->
+                new FileChunks(
+                    task.files,
+                    parsing,
+                    () -> hadoop == null ? FileChunks.Defaults.HADOOP : hadoop.value().value()));
+  }
+
+  private void check(Findings findings, int labels) {
+    String paths = String.join(", ", listing.paths());
+    long rejects = findings.rejects();
+    long records = findings.graphs() + rejects;
+    if (records == 0 && !options.allowEmpty()) {
+      throw new InputException(
+          paths
+              + ": no readable record (--allow-empty accepts an empty input)"
+              + notices.stream()
+                  .limit(3)
+                  .map(notice -> "; " + notice)
+                  .collect(Collectors.joining()));
+    }
+    if (rejects > 0 && options.strict()) {
+      throw new InputException(
+          findings.firstReject()
+              + String.format(Locale.ROOT, " (--strict allows no reject; there are %,d)", rejects));
+    }
+    if (rejects > 0 && rejects == records) {
+      throw new InputException(
+          paths
+              + String.format(Locale.ROOT, ": no readable record among %,d; the first is ", records)
+              + findings.firstReject());
+    }
+    if (rejects > options.allowedRejects(records)) {
+      throw new InputException(
+          paths
+              + String.format(
+                  Locale.ROOT,
+                  ": %,d of %,d records cannot be read, and --max-rejects allows %,d; the first is ",
+                  rejects,
+                  records,
+                  options.allowedRejects(records))
+              + findings.firstReject());
+    }
+    if (labels > Limits.DISTINCT_LABELS) {
+      throw new InputException(
+          paths
+              + String.format(
+                  Locale.ROOT, ": past the limit of %,d distinct labels", Limits.DISTINCT_LABELS));
+    }
+  }
+
+  private JavaRDD<RecordBatch> withDistinctIds(JavaRDD<RecordBatch> batches, long[] clashes) {
+    JavaPairRDD<Place, Place> repeats = DuplicateIds.repeats(batches, clashes);
+    long count = repeats.count();
+    if (count == 0) {
+      return batches;
+    }
+    if (options.numberDuplicates()) {
+      notices.add(
+          String.format(
+              Locale.ROOT, "repeated ids were numbered with #2, #3 and so on: %,d", count));
+      return persist(DuplicateIds.renamed(batches, repeats.keys()));
+    }
+    Tuple2<Place, Place> earliest =
+        repeats.reduce(
+            (a, b) ->
+                a._1().file() < b._1().file()
+                        || a._1().file() == b._1().file() && a._1().number() < b._1().number()
+                    ? a
+                    : b);
+    throw new InputException(
+        String.format(
+            Locale.ROOT,
+            "duplicate id '%s' in %s and %s (repeats in all: %,d); --duplicate-ids number numbers them, and --id-column chooses other ids",
+            earliest._2().id(),
+            describe(earliest._2()),
+            describe(earliest._1()),
+            count));
+  }
+
+  private String describe(Place place) {
+    return listing.files().get(place.file()).name() + ", record " + place.number();
+  }
+
+  private <T> JavaRDD<T> persist(JavaRDD<T> rdd) {
+    persisted.add(rdd);
+    return rdd.persist(StorageLevel.MEMORY_AND_DISK_SER());
+  }
+
+  private void release() {
+    if (!spark.sc().isStopped()) {
+      persisted.forEach(rdd -> rdd.unpersist(false));
+    }
+    persisted.clear();
+  }
+}

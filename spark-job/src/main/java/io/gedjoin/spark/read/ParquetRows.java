@@ -1,0 +1,245 @@
+package io.gedjoin.spark.read;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.gedjoin.format.FormatException;
+import io.gedjoin.format.JsonSplitter;
+import io.gedjoin.format.Layout;
+import io.gedjoin.format.ParseOptions;
+import io.gedjoin.format.RawRecord;
+import io.gedjoin.format.Splitter;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A Parquet file's rows as JSON objects, so that one parser gives both formats their meaning. */
+final class ParquetRows implements Splitter, Closeable {
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final Set<String> GRAPH_COLUMNS = Set.of("vertices", "edges", "directed");
+  private static final int SAMPLE_ROWS = 100;
+
+  private final ParquetFileReader file;
+  private final MessageType schema;
+  private final Layout layout;
+  private @Nullable RecordReader<Group> rowGroup;
+  private long leftInGroup;
+  private long row;
+
+  private ParquetRows(ParquetFileReader file, Predicate<Type> wanted, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+    schema =
+        new MessageType(
+            "row", file.getFileMetaData().getSchema().getFields().stream().filter(wanted).toList());
+    file.setRequestedSchema(schema);
+  }
+
+  static ParquetRows open(
+      Path path, Configuration hadoop, ParseOptions options, Consumer<String> notices)
+      throws IOException {
+    List<String> sample = new ArrayList<>();
+    List<String> names;
+    try (ParquetRows rows =
+        new ParquetRows(reader(path, hadoop), ParquetRows::mayBeText, new Layout.Fields("", ""))) {
+      names =
+          rows.file.getFileMetaData().getSchema().getFields().stream().map(Type::getName).toList();
+      boolean documented =
+          names.contains("id") && (names.contains("smiles") || names.contains("vertices"));
+      RawRecord row;
+      while (!documented
+          && rows.schema.getFieldCount() > 0
+          && sample.size() < SAMPLE_ROWS
+          && (row = rows.next()) != null) {
+        sample.add(row.text());
+      }
+    }
+    Layout.Fields fields = JsonSplitter.layoutOf(names, sample, options, notices);
+    return new ParquetRows(
+        reader(path, hadoop),
+        type ->
+            type.getName().equals(fields.id())
+                || type.getName().equalsIgnoreCase(fields.smiles())
+                || GRAPH_COLUMNS.contains(type.getName().toLowerCase(Locale.ROOT)),
+        fields);
+  }
+
+  private static boolean mayBeText(Type type) {
+    return type.isPrimitive()
+        && EnumSet.of(PrimitiveTypeName.BINARY, PrimitiveTypeName.INT32, PrimitiveTypeName.INT64)
+            .contains(type.asPrimitiveType().getPrimitiveTypeName());
+  }
+
+  private static ParquetFileReader reader(Path path, Configuration hadoop) throws IOException {
+    FileSystem system = InputListing.fileSystem(path, hadoop);
+    long length = system.getFileStatus(path).getLen();
+    org.apache.parquet.io.InputFile source =
+        new org.apache.parquet.io.InputFile() {
+          @Override
+          public long getLength() {
+            return length;
+          }
+
+          @Override
+          public SeekableInputStream newStream() throws IOException {
+            return HadoopStreams.wrap(system.open(path));
+          }
+
+          @Override
+          public String toString() {
+            return path.getName();
+          }
+        };
+    try {
+      return ParquetFileReader.open(
+          source,
+          HadoopReadOptions.builder(hadoop, path).usePageChecksumVerification(true).build());
+    } catch (IOException | RuntimeException e) {
+      throw diagnosed(e);
+    }
+  }
+
+  /** Tells damage in the file from trouble with the storage, which deserves a retry. */
+  private static IOException diagnosed(Exception e) {
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof IOException io
+        && !(e instanceof EOFException)
+        && !message.matches("(?is).*(can not read|could not|corrupt|uncompress|expected).*")) {
+      return io;
+    }
+    return new FormatException(
+        "the Parquet file is truncated or corrupt ("
+            + message.substring(0, Math.min(200, message.length()))
+            + ")");
+  }
+
+  @Override
+  public @Nullable RawRecord next() throws IOException {
+    try {
+      while (leftInGroup == 0) {
+        PageReadStore pages = file.readNextRowGroup();
+        if (pages == null) {
+          return null;
+        }
+        leftInGroup = pages.getRowCount();
+        rowGroup =
+            new ColumnIOFactory()
+                .getColumnIO(schema)
+                .getRecordReader(pages, new GroupRecordConverter(schema));
+      }
+      leftInGroup--;
+      StringWriter text = new StringWriter(128);
+      try (JsonGenerator out = JSON.createGenerator(text)) {
+        writeObject(requireNonNull(rowGroup).read(), out);
+      }
+      return new RawRecord(++row, text.toString());
+    } catch (IOException | RuntimeException e) {
+      throw diagnosed(e);
+    }
+  }
+
+  private static void writeObject(Group group, JsonGenerator out) throws IOException {
+    out.writeStartObject();
+    for (int field = 0; field < group.getType().getFieldCount(); field++) {
+      out.writeFieldName(group.getType().getFieldName(field));
+      writeField(group, field, out);
+    }
+    out.writeEndObject();
+  }
+
+  private static void writeField(Group group, int field, JsonGenerator out) throws IOException {
+    Type type = group.getType().getType(field);
+    int count = group.getFieldRepetitionCount(field);
+    if (type.isRepetition(Type.Repetition.REPEATED)) {
+      // A list's elements are usually wrapped, each in a group of one field.
+      boolean wrapped = !type.isPrimitive() && type.asGroupType().getFieldCount() == 1;
+      out.writeStartArray();
+      for (int at = 0; at < count; at++) {
+        if (wrapped) {
+          writeField(group.getGroup(field, at), 0, out);
+        } else {
+          writeValue(group, field, at, out);
+        }
+      }
+      out.writeEndArray();
+    } else if (count == 0) {
+      out.writeNull();
+    } else {
+      writeValue(group, field, 0, out);
+    }
+  }
+
+  private static void writeValue(Group group, int field, int at, JsonGenerator out)
+      throws IOException {
+    Type type = group.getType().getType(field);
+    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+    if (!type.isPrimitive()) {
+      if (meaning instanceof LogicalTypeAnnotation.ListLogicalTypeAnnotation) {
+        writeField(group.getGroup(field, at), 0, out);
+      } else {
+        writeObject(group.getGroup(field, at), out);
+      }
+      return;
+    }
+    // The stringifier knows decimals, dates, UUIDs and unsigned numbers.
+    org.apache.parquet.schema.PrimitiveStringifier words = type.asPrimitiveType().stringifier();
+    out.writeString(
+        switch (type.asPrimitiveType().getPrimitiveTypeName()) {
+          case INT32 -> words.stringify(group.getInteger(field, at));
+          case INT64 -> words.stringify(group.getLong(field, at));
+          case BINARY ->
+              meaning == null
+                  ? group.getString(field, at)
+                  : words.stringify(group.getBinary(field, at));
+          case FIXED_LEN_BYTE_ARRAY -> words.stringify(group.getBinary(field, at));
+          case DOUBLE, FLOAT -> plain(group.getValueToString(field, at));
+          default -> group.getValueToString(field, at);
+        });
+  }
+
+  /** pandas turns whole numbers into doubles as soon as one is missing. */
+  private static String plain(String number) {
+    return number.equals("NaN")
+        ? ""
+        : number.endsWith("Infinity")
+            ? number
+            : new BigDecimal(number).stripTrailingZeros().toPlainString();
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

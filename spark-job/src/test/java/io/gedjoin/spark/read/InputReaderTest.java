@@ -1,0 +1,248 @@
+package io.gedjoin.spark.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.gedjoin.format.GraphRecord;
+import io.gedjoin.format.ParseOptions;
+import io.gedjoin.format.ParseOptions.Flag;
+import io.gedjoin.graph.LabelDictionary;
+import io.gedjoin.spark.testing.LocalSpark;
+import io.gedjoin.spark.testing.OtherFileSystem;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reads real files through real Spark jobs. */
+class InputReaderTest {
+  private static final ReadOptions NUMBERING =
+      new ReadOptions(ParseOptions.DEFAULTS, true, false, null, false);
+
+  @TempDir Path folder;
+
+  private Path write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    try (OutputStream out =
+        name.endsWith(".gz")
+            ? new GZIPOutputStream(Files.newOutputStream(file))
+            : Files.newOutputStream(file)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return file;
+  }
+
+  private static Input read(Object path, ReadOptions options) {
+    return InputReader.read(LocalSpark.context(), List.of(path.toString()), options, "left");
+  }
+
+  private static List<GraphRecord> records(Input input) {
+    LabelDictionary labels = LabelDictionary.of(input.labels());
+    List<GraphRecord> records =
+        input.batches().collect().stream()
+            .flatMap(batch -> batch.records(labels).stream())
+            .sorted(
+                Comparator.comparingInt(GraphRecord::file).thenComparingLong(GraphRecord::number))
+            .toList();
+    assertEquals(input.labels().size(), labels.size());
+    assertEquals(input.graphCount(), records.size());
+    return records;
+  }
+
+  private static List<String> ids(Object path, ReadOptions options) {
+    try (Input input = read(path, options)) {
+      return records(input).stream().map(GraphRecord::id).toList();
+    }
+  }
+
+  private static void assertRefused(Object path, ReadOptions options, String... words) {
+    String message = assertThrows(InputException.class, () -> read(path, options)).getMessage();
+    for (String word : words) {
+      assertTrue(message.contains(word), message);
+    }
+  }
+
+  @Test
+  void accountsForEveryRecordOfAFolder() throws IOException {
+    write("a/in.smi", "CCO\n\nC1CC open\nc1ccccc1\n");
+    write("b/in.smi", "CCN\n");
+    write("b/more.txt.gz", "t # g\nv 7 X\nv 9 Y\ne 9 7 z\n");
+    write("README", "These are some\ncompounds that I like.\n");
+    write("_SUCCESS", "?");
+    write(".hidden/x.smi", "CC\n");
+    try (Input input = read(folder, ReadOptions.DEFAULTS.withVertexNames())) {
+      List<GraphRecord> records = records(input);
+      assertEquals(
+          List.of("a/in.smi:1", "a/in.smi:3", "b/in.smi:1", "g"),
+          records.stream().map(GraphRecord::id).toList());
+      assertEquals(List.of("7", "9"), records.get(3).vertexNames());
+      assertEquals(List.of("C", "N", "O", "X", "Y", "aromatic", "single", "z"), input.labels());
+      assertEquals(5, input.records());
+      assertEquals(3, input.generatedIds());
+      Reject reject = input.rejects().collect().get(0);
+      assertEquals(
+          new Reject("left", "a/in.smi", 2, 3, "open", reject.reason(), "C1CC open"), reject);
+      assertTrue(
+          input.notices().stream().anyMatch(notice -> notice.startsWith("README: skipped")),
+          input.notices().toString());
+    }
+    assertEquals(
+        List.of("a/in.smi:1", "a/in.smi:3", "b/in.smi:1"),
+        ids(folder + "/*/*.smi", ReadOptions.DEFAULTS));
+  }
+
+  @Test
+  void dealsOutOneLargeFileAndNumbersItsRepeatsInInputOrder() throws IOException {
+    int count = 240_000;
+    Path file =
+        write(
+            "big.smi",
+            IntStream.range(0, count)
+                .mapToObj(i -> "CO compound" + i % (count / 2) + "\n")
+                .collect(Collectors.joining()));
+    InputListing listing = InputListing.of(new Configuration(), List.of(file.toString()));
+    try (Input input = InputReader.read(LocalSpark.context(), listing, NUMBERING, "left", 0)) {
+      assertTrue(input.batches().getNumPartitions() >= 2);
+      List<GraphRecord> records = records(input);
+      for (int i = 0; i < count; i++) {
+        assertEquals(
+            "compound" + i % (count / 2) + (i < count / 2 ? "" : "#2"), records.get(i).id());
+      }
+    }
+  }
+
+  @Test
+  void numberingAvoidsIdsThatAreTaken() throws IOException {
+    Path file = write("in.smi", "C a\nC a\nC b\nC a#2\nC a\nC a#2\n");
+    assertEquals(List.of("a", "a#3", "b", "a#2", "a#4", "a#2#2"), ids(file, NUMBERING));
+    assertRefused(
+        file,
+        ReadOptions.DEFAULTS,
+        "'a'",
+        "in.smi, record 1",
+        "in.smi, record 2",
+        "--duplicate-ids");
+  }
+
+  @Test
+  void refusesWhatTheOptionsDoNotAllow() throws IOException {
+    Path file = write("in.smi", "CC\n".repeat(100) + "C1C\n".repeat(12));
+    assertRefused(file, ReadOptions.DEFAULTS, "12 of 112", "--max-rejects", "record 101");
+    assertEquals(
+        100, ids(file, new ReadOptions(ParseOptions.DEFAULTS, false, false, "12", false)).size());
+    assertRefused(
+        file,
+        new ReadOptions(ParseOptions.DEFAULTS, false, true, "50%", false),
+        "in.smi",
+        "--strict");
+    assertRefused(
+        file,
+        ReadOptions.DEFAULTS.withParsing(ParseOptions.DEFAULTS.with(Flag.DIRECTED)),
+        "--directed");
+    assertRefused(folder.resolve("absent.smi"), ReadOptions.DEFAULTS, "absent.smi", "no such file");
+    assertRefused(write("empty.smi", ""), ReadOptions.DEFAULTS, "--allow-empty");
+    Path none = Files.createDirectory(folder.resolve("none"));
+    assertEquals(
+        List.of(), ids(none, new ReadOptions(ParseOptions.DEFAULTS, false, false, null, true)));
+    write("table/_delta_log/0.json", "{}");
+    assertRefused(folder.resolve("table"), ReadOptions.DEFAULTS, "Delta", "DataFrame API");
+    assertThrows(ReadUsageException.class, () -> read("nowhere://x/y", ReadOptions.DEFAULTS));
+  }
+
+  @Test
+  void aTruncatedFileInAFolderIsNeverAShorterInput() throws IOException {
+    write("good.smi", "CCO\n");
+    Path file = write("cut.smi.gz", "CCN\n".repeat(100_000));
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 9));
+    assertRefused(folder, ReadOptions.DEFAULTS, "cut.smi.gz", "truncated");
+  }
+
+  @Test
+  void settlesNamesLabelsAndDirectionOverAllXmlFiles() throws IOException {
+    String gexf =
+        "<gexf><graph id='same' defaultedgetype='%s'><node id='0' label='%s'/>%s</graph></gexf>";
+    write("a.gexf", gexf.formatted("undirected", "0", ""));
+    write("b.gexf", gexf.formatted("directed", "x", "<edge source='0' target='0'/>"));
+    try (Input input = read(folder, ReadOptions.DEFAULTS)) {
+      assertEquals(List.of("", "0", "x"), input.labels());
+      assertEquals(
+          List.of("a.gexf:1", "b.gexf:1"), records(input).stream().map(GraphRecord::id).toList());
+      assertTrue(input.directed() && records(input).get(0).graph().isDirected());
+    }
+    write("c.gexf", gexf.formatted("undirected", "x", "<edge source='0' target='0'/>"));
+    assertRefused(folder, ReadOptions.DEFAULTS, "b.gexf", "c.gexf", "directed");
+  }
+
+  @Test
+  void manySmallFilesShareTasks() {
+    List<InputFile> files =
+        IntStream.range(0, 10_000)
+            .mapToObj(i -> new InputFile("file:/" + i, i + ".gxl", 3000, 0, false))
+            .toList();
+    ReadPlan plan = ReadPlan.of(files, 2);
+    assertTrue(plan.direct().size() >= 2 && plan.direct().size() < 20);
+    assertEquals(10_000, plan.direct().stream().mapToInt(List::size).sum());
+    assertTrue(
+        ReadPlan.of(List.of(new InputFile("file:/a", "CID-SMILES.gz", 1_500_000_000L, 0, true)), 2)
+                .dealtPartitions()
+            > 100);
+  }
+
+  @Test
+  void readsThroughAFileSystemThatOnlyHadoopKnows() throws IOException {
+    OtherFileSystem.addTo(LocalSpark.context().hadoopConfiguration());
+    write("odd [1].smi", "CCO a\n");
+    assertEquals(List.of("a"), ids("other://" + folder, ReadOptions.DEFAULTS));
+    assertEquals(List.of("b"), ids(write("at 12:30 [100%].smi", "CCO b\n"), ReadOptions.DEFAULTS));
+  }
+
+  @Test
+  void readsGraphsFromParquet() throws IOException {
+    org.apache.parquet.schema.MessageType schema =
+        org.apache.parquet.schema.MessageTypeParser.parseMessageType(
+            """
+        message m { optional int64 id; optional double unused;
+          optional group vertices (LIST) { repeated group list { optional binary element (STRING); } }
+          optional group edges (LIST) { repeated group list { optional group element {
+            optional int32 source; optional int32 target; optional binary label (STRING); } } } }""");
+    Path file = folder.resolve("graphs");
+    try (var writer =
+        org.apache.parquet.hadoop.example.ExampleParquetWriter.builder(
+                new org.apache.parquet.io.LocalOutputFile(file))
+            .withType(schema)
+            .build()) {
+      var row = new org.apache.parquet.example.data.simple.SimpleGroup(schema);
+      var vertices = row.append("id", 7L).addGroup("vertices");
+      vertices.addGroup("list").append("element", "a \"b\"");
+      vertices.addGroup("list").append("element", "c");
+      row.addGroup("edges")
+          .addGroup("list")
+          .addGroup("element")
+          .append("source", 1)
+          .append("target", 0)
+          .append("label", "d");
+      writer.write(row);
+      writer.write(new org.apache.parquet.example.data.simple.SimpleGroup(schema).append("id", 8L));
+    }
+    try (Input input = read(file, ReadOptions.DEFAULTS)) {
+      assertEquals(List.of("a \"b\"", "c", "d"), input.labels());
+      assertEquals(
+          "7 [0, 1] 1-0:2", records(input).get(0).id() + " " + records(input).get(0).graph());
+      assertEquals("8", input.rejects().collect().get(0).id());
+    }
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 200));
+    assertRefused(file, ReadOptions.DEFAULTS, "graphs", "truncated");
+  }
+}
