@@ -36,8 +36,20 @@ public final class ByteReader {
     return Arrays.copyOfRange(bytes, position - length, position);
   }
 
+  public void skipNumbers(int count) {
+    int at = position;
+    for (int left = count; left > 0; at++) {
+      left -= ~bytes[at] >>> 31;
+    }
+    position = at;
+  }
+
   public int position() {
     return position;
+  }
+
+  public void moveTo(int newPosition) {
+    position = newPosition;
   }
 
   public boolean hasMore() {

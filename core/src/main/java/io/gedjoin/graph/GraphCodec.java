@@ -26,6 +26,18 @@ public final class GraphCodec {
     return read(in, IntUnaryOperator.identity());
   }
 
+  /** Moves past one graph. */
+  public static void skip(ByteReader in) {
+    int vertexCount = in.readInt() >> 1;
+    in.skipNumbers(vertexCount + 3 * in.readInt());
+  }
+
+  public static byte[] toBytes(Graph graph) {
+    ByteWriter out = new ByteWriter();
+    write(graph, out);
+    return out.toArray();
+  }
+
   /** Reads a graph and moves its labels to another dictionary's codes. */
   public static Graph read(ByteReader in, IntUnaryOperator newCode) {
     int head = in.readInt();

@@ -1,0 +1,58 @@
+package io.gedjoin.block;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+
+/** Writes arrays at the speed of a copy: each is its length and its items, low bytes first. */
+final class ArrayOutput {
+  static final int CHUNK_BYTES = 1 << 17;
+
+  private final OutputStream out;
+  private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final CRC32C checksum = new CRC32C();
+
+  ArrayOutput(OutputStream out) {
+    this.out = out;
+  }
+
+  void write(int value) throws IOException {
+    chunk.putInt(0, value);
+    emit(chunk.array(), Integer.BYTES);
+  }
+
+  void write(byte[] values) throws IOException {
+    write(values.length);
+    emit(values, values.length);
+  }
+
+  void write(int[] values) throws IOException {
+    write(values.length);
+    for (int at = 0; at < values.length; at += CHUNK_BYTES / Integer.BYTES) {
+      int count = Math.min(values.length - at, CHUNK_BYTES / Integer.BYTES);
+      chunk.asIntBuffer().put(values, at, count);
+      emit(chunk.array(), count * Integer.BYTES);
+    }
+  }
+
+  void write(long[] values) throws IOException {
+    write(values.length);
+    for (int at = 0; at < values.length; at += CHUNK_BYTES / Long.BYTES) {
+      int count = Math.min(values.length - at, CHUNK_BYTES / Long.BYTES);
+      chunk.asLongBuffer().put(values, at, count);
+      emit(chunk.array(), count * Long.BYTES);
+    }
+  }
+
+  /** Writes the checksum of all that came before. */
+  void seal() throws IOException {
+    write((int) checksum.getValue());
+  }
+
+  private void emit(byte[] bytes, int count) throws IOException {
+    checksum.update(bytes, 0, count);
+    out.write(bytes, 0, count);
+  }
+}

@@ -1,0 +1,79 @@
+package io.gedjoin.block;
+
+import io.gedjoin.graph.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Graphs with all that the screens need of them, prepared once. Nothing in it depends on the
+ * threshold or the costs.
+ */
+public final class Block {
+  final GraphTable graphs;
+  final List<Cell> cells;
+  final long[] signatures;
+  final long[] prints;
+
+  /** One bit a graph: whether the tuned verifier takes it. */
+  final long[] small;
+
+  final SkeletonIndex skeletons;
+
+  Block(
+      GraphTable graphs,
+      List<Cell> cells,
+      long[] signatures,
+      long[] prints,
+      long[] small,
+      SkeletonIndex skeletons) {
+    this.graphs = graphs;
+    this.cells = cells;
+    this.signatures = signatures;
+    this.prints = prints;
+    this.small = small;
+    this.skeletons = skeletons;
+  }
+
+  /** The graphs must be in the order of their {@link SortKey}. */
+  public static Block prepare(GraphTable graphs, LabelLayout layout, Predicate<Graph> isSmall) {
+    int size = graphs.size();
+    long[] signatures = new long[size * Signature.WORDS];
+    long[] prints = new long[size * Parts.PRINT_WORDS];
+    long[] small = new long[size + 63 >> 6];
+    SkeletonIndex.Builder skeletons = new SkeletonIndex.Builder();
+    Shape[] shapes = new Shape[size];
+    Probe probe = new Probe(layout);
+    for (int index = 0; index < size; index++) {
+      Graph graph = graphs.graph(index);
+      probe.set(graph, 1);
+      shapes[index] = probe.shape;
+      System.arraycopy(probe.signature, 0, signatures, index * Signature.WORDS, Signature.WORDS);
+      probe.parts().print(prints, index * Parts.PRINT_WORDS);
+      small[index >> 6] |= isSmall.test(graph) ? 1L << index : 0;
+      if (SkeletonKeys.covers(probe.shape)) {
+        skeletons.add(index, probe.skeletonKeys(), graph.edgeCount() + 1);
+      }
+    }
+    List<Cell> cells = new ArrayList<>();
+    for (int from = 0, to = 1; to <= size; to++) {
+      if (to == size || !shapes[to].equals(shapes[from])) {
+        cells.add(Cell.of(shapes[from], from, to, signatures));
+        from = to;
+      }
+    }
+    return new Block(graphs, cells, signatures, prints, small, skeletons.build());
+  }
+
+  public GraphTable graphs() {
+    return graphs;
+  }
+
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  public boolean isSmall(int index) {
+    return (small[index >> 6] >>> index & 1) != 0;
+  }
+}

@@ -1,0 +1,72 @@
+package io.gedjoin.block;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block turned sideways, so that a word holds one fact about 64 graphs. Built as it is asked for.
+ */
+final class BlockColumns {
+  private final Block block;
+  private final int[] cellOfGraph;
+  private final @Nullable CountColumns[] counts;
+  private final long[] @Nullable [] prints;
+
+  /** The graphs that have more than one copy. */
+  private final long[] repeated;
+
+  BlockColumns(Block block) {
+    this.block = block;
+    int size = block.graphs.size();
+    cellOfGraph = new int[size];
+    counts = new CountColumns[block.cells.size()];
+    for (int cell = 0; cell < counts.length; cell++) {
+      Arrays.fill(cellOfGraph, block.cells.get(cell).from(), block.cells.get(cell).to(), cell);
+    }
+    repeated = new long[size + 63 >> 6];
+    prints = new long[repeated.length][];
+    for (int graph = 0; graph < size; graph++) {
+      repeated[graph >> 6] |= block.graphs.copies(graph) > 1 ? 1L << graph : 0;
+    }
+  }
+
+  int cellOf(int graph) {
+    return cellOfGraph[graph];
+  }
+
+  CountColumns counts(int cell) {
+    CountColumns columns = counts[cell];
+    if (columns == null) {
+      columns = new CountColumns(block.cells.get(cell), block.signatures);
+      counts[cell] = columns;
+    }
+    return columns;
+  }
+
+  /** For each bit of the fingerprint, the graphs of one word that have it. */
+  long[] prints(int word) {
+    long[] columns = prints[word];
+    if (columns == null) {
+      columns = new long[64 * Parts.PRINT_WORDS];
+      for (int graph = 64 * word; graph < Math.min(cellOfGraph.length, 64 * word + 64); graph++) {
+        for (int part = 0; part < Parts.PRINT_WORDS; part++) {
+          columns[64 * part + (graph & 63)] = block.prints[graph * Parts.PRINT_WORDS + part];
+        }
+      }
+      for (int part = 0; part < Parts.PRINT_WORDS; part++) {
+        BitMatrix.transpose(columns, 64 * part);
+      }
+      prints[word] = columns;
+    }
+    return columns;
+  }
+
+  /** How many ids some graphs of one word have. */
+  long copies(int word, long graphs) {
+    long count = Long.bitCount(graphs);
+    for (long rest = graphs & repeated[word]; rest != 0; rest &= rest - 1) {
+      count += block.graphs.copies(word << 6 | Long.numberOfTrailingZeros(rest)) - 1;
+    }
+    return count;
+  }
+}

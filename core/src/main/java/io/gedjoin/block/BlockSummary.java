@@ -1,0 +1,123 @@
+package io.gedjoin.block;
+
+import io.gedjoin.bound.DamagePrices;
+import io.gedjoin.graph.Hashing;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * What a planner knows of a block without reading it: its cells, which prove that two blocks cannot
+ * match, and a few sampled graphs, which suggest what joining them costs.
+ *
+ * @param size the number of distinct graphs
+ */
+public record BlockSummary(
+    int size, Cell[] cells, Shape[] sampleShapes, long[][] sampleSignatures, int[] sampleFamilies)
+    implements Serializable {
+  private static final int SAMPLE = 48;
+
+  /** Rough times in nanoseconds. Only their ratios matter for balance. */
+  private static final double PER_SIZE_PAIR = 0.2;
+
+  private static final double PER_LABEL_PAIR = 30;
+  private static final double PER_BRANCH_PAIR = 100;
+  private static final double GROWTH_PER_DAMAGE = 2.2;
+  private static final double USUAL_VERTICES = 25;
+
+  public static BlockSummary of(Block block) {
+    int size = block.graphs.size();
+    int count = Math.min(SAMPLE, size);
+    int[] familyOf = new int[size];
+    Arrays.fill(familyOf, -1);
+    block.skeletons.nameFamilies(familyOf);
+    Shape[] shapes = new Shape[count];
+    long[][] signatures = new long[count][];
+    int[] families = new int[count];
+    for (int at = 0; at < count; at++) {
+      int graph = (int) ((at * (long) size + Math.floorMod(Hashing.mix(at + size), size)) / count);
+      int row = graph * Signature.WORDS;
+      shapes[at] = Shape.of(block.graphs.graph(graph));
+      signatures[at] = Arrays.copyOfRange(block.signatures, row, row + Signature.WORDS);
+      families[at] = familyOf[graph];
+    }
+    return new BlockSummary(size, block.cells.toArray(new Cell[0]), shapes, signatures, families);
+  }
+
+  /** False only if no graph of this block, as a probe, owns a match in the other. */
+  public boolean mayMatch(BlockSummary targets, Reach.Rule rule, boolean byLabels) {
+    if (size == 0 || targets.size == 0 || tooUnequal(targets, rule)) {
+      return false;
+    }
+    for (Cell own : cells) {
+      for (Cell other : targets.cells) {
+        Reach reach = rule.between(own.shape(), other.shape());
+        if (reach != null && (!byLabels || labelsAllow(own, other, reach, rule.prices()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean tooUnequal(BlockSummary targets, Reach.Rule rule) {
+    int growth = targets.fewestVertices() - mostVertices();
+    int shrinkage = fewestVertices() - targets.mostVertices();
+    int dn = growth > 0 ? growth : -Math.max(0, shrinkage);
+    return rule.prices().ofSizes(dn, 0) > rule.threshold();
+  }
+
+  private int fewestVertices() {
+    return cells[0].shape().vertices();
+  }
+
+  private int mostVertices() {
+    return cells[cells.length - 1].shape().vertices();
+  }
+
+  private static boolean labelsAllow(Cell own, Cell other, Reach reach, DamagePrices prices) {
+    int vertices =
+        Math.max(
+            Signature.vertexSurplus(own.least(), 0, other.most(), 0) - reach.excess(),
+            Signature.vertexSurplus(other.least(), 0, own.most(), 0) - Math.max(0, reach.dn()));
+    int edges =
+        Math.max(
+            Signature.edgeSurplus(own.least(), 0, other.most(), 0),
+            Signature.edgeSurplus(other.least(), 0, own.most(), 0) - reach.dm());
+    return prices.of(Math.max(0, vertices), edges, reach.deletions()) <= reach.money();
+  }
+
+  /**
+   * A guess at the mean nanoseconds that the tuned screens and the verifier take for a pair of a
+   * graph of this block and one of the other.
+   *
+   * @param dearestPair the most that one pair can take
+   */
+  public double nanosPerPair(BlockSummary targets, Reach.Rule rule, double dearestPair) {
+    SignatureBounds bounds = new SignatureBounds(rule.prices());
+    double total = 0;
+    for (int a = 0; a < sampleShapes.length; a++) {
+      for (int b = 0; b < targets.sampleShapes.length; b++) {
+        Reach reach = rule.between(sampleShapes[a], targets.sampleShapes[b]);
+        if (reach == null || (a == b && equals(targets))) {
+          continue;
+        }
+        int vertices = sampleShapes[a].vertices();
+        int deletions =
+            sampleFamilies[a] == targets.sampleFamilies[b]
+                ? reach.deletions()
+                : reach.farDeletions();
+        int damage =
+            bounds.mostDamage(
+                sampleSignatures[a], vertices, targets.sampleSignatures[b], 0, reach, deletions);
+        total += PER_SIZE_PAIR + (damage == SignatureBounds.FAILS_LABELS ? 0 : PER_LABEL_PAIR);
+        if (damage >= 0) {
+          double growth = Math.pow(GROWTH_PER_DAMAGE, Math.min(damage, vertices));
+          total +=
+              Math.min(
+                  dearestPair, PER_BRANCH_PAIR * growth * Math.max(1, vertices / USUAL_VERTICES));
+        }
+      }
+    }
+    return total / Math.max(1, sampleShapes.length * targets.sampleShapes.length);
+  }
+}

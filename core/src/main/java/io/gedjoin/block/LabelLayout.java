@@ -1,0 +1,62 @@
+package io.gedjoin.block;
+
+import io.gedjoin.graph.Hashing;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How labels enter signatures; all blocks of a join share one layout. Each label has a hash of its
+ * text and is counted in one of a few lanes. Frequent labels get a lane each and the others share,
+ * which only weakens the counts.
+ */
+public final class LabelLayout implements Serializable {
+  static final int VERTEX_LANES = 16;
+  static final int EDGE_LANES = 8;
+
+  private static final long serialVersionUID = 1;
+
+  private final long[] hashes;
+  private final byte[] vertexLanes;
+  private final byte[] edgeLanes;
+
+  /** The frequencies are by label code, and may come from a sample. */
+  public LabelLayout(List<String> labels, long[] onVertices, long[] onEdges) {
+    hashes = hashesOf(labels);
+    vertexLanes = lanes(onVertices, VERTEX_LANES);
+    edgeLanes = lanes(onEdges, EDGE_LANES);
+  }
+
+  /** Each label's hash, by its code. */
+  public static long[] hashesOf(List<String> labels) {
+    return labels.stream().mapToLong(text -> Hashing.mix(text.hashCode() + (1L << 32))).toArray();
+  }
+
+  private static byte[] lanes(long[] frequency, int laneCount) {
+    int[] ranked =
+        IntStream.range(0, frequency.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(label -> -frequency[label]))
+            .mapToInt(label -> label)
+            .toArray();
+    int own = laneCount / 2;
+    byte[] lanes = new byte[frequency.length];
+    for (int rank = 0; rank < ranked.length; rank++) {
+      lanes[ranked[rank]] = (byte) (rank < own ? rank : own + rank % own);
+    }
+    return lanes;
+  }
+
+  long hash(int label) {
+    return hashes[label];
+  }
+
+  int vertexLane(int label) {
+    return vertexLanes[label];
+  }
+
+  int edgeLane(int label) {
+    return edgeLanes[label];
+  }
+}

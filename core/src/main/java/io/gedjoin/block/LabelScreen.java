@@ -1,0 +1,132 @@
+package io.gedjoin.block;
+
+import io.gedjoin.bound.DamagePrices;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/**
+ * The label-multiset bound of one probe against all graphs of a cell. Vertex labels are counted for
+ * the whole cell in vector loops, and edge labels for the words in which a graph is left. Probes
+ * come sorted, so the next one can often reuse the first step, or both.
+ */
+final class LabelScreen {
+  /** With more levels than this a count would rule out too little to be worth its passes. */
+  private static final int MOST_LEVELS = 12;
+
+  /** Shared by the screens of one thread. */
+  static final class Scratch {
+    private final long[][] columns = new long[CountColumns.LANES * MOST_LEVELS][];
+    private final long[] edgeLevels = new long[MOST_LEVELS + 1];
+    private final int[] edgeRoom = new int[MOST_LEVELS + 1];
+    private long[][] levels = new long[MOST_LEVELS][0];
+  }
+
+  final Cell cell;
+  final Reach reach;
+  final int deletions;
+
+  /** The result: for each word with a graph left, its number in the block and those graphs. */
+  final LongArrayList survivors = new LongArrayList();
+
+  private final CountColumns counts;
+  private final DamagePrices prices;
+  private final Scratch scratch;
+  private final long spare;
+
+  /** For each word left by the first step: its number, and its graphs at each count or below. */
+  private final LongArrayList byVertices = new LongArrayList();
+
+  /** The vertices that change for every graph of the cell, and the number of counts above that. */
+  private int certain;
+
+  private int depth;
+
+  LabelScreen(
+      Cell cell,
+      CountColumns counts,
+      Reach reach,
+      int deletions,
+      DamagePrices prices,
+      Scratch scratch) {
+    this.cell = cell;
+    this.counts = counts;
+    this.reach = reach;
+    this.deletions = deletions;
+    this.prices = prices;
+    this.scratch = scratch;
+    spare = reach.money() - prices.of(0, 0, deletions);
+  }
+
+  /** The most damage that any of these pairs can afford. */
+  int mostDamage() {
+    return deletions + DamagePrices.affordable(spare, prices.cheapest());
+  }
+
+  void countVertices(long[] probe) {
+    byVertices.clear();
+    certain = Signature.vertexSurplus(probe, 0, cell.most(), 0) - reach.excess();
+    depth = DamagePrices.affordable(spare, prices.vertex()) - certain + 1;
+    if (depth <= 0) {
+      return;
+    }
+    int words = cell.wordCount();
+    if (scratch.levels[0].length < words) {
+      scratch.levels = new long[MOST_LEVELS][2 * words];
+    }
+    long[][] levels = scratch.levels;
+    int columnCount = 0;
+    if (depth > MOST_LEVELS) {
+      depth = 1;
+    } else {
+      columnCount = counts.select(probe, 0, LabelLayout.VERTEX_LANES, depth, scratch.columns);
+    }
+    CountColumns.count(scratch.columns, columnCount, words, levels, depth);
+    long[] tooMany = levels[depth - 1];
+    for (int word = 0; word < words; word++) {
+      if (tooMany[word] != -1L) {
+        long own = cell.graphsIn(cell.firstWord() + word);
+        if ((own & ~tooMany[word]) != 0) {
+          byVertices.add(word);
+          for (int level = 0; level < depth; level++) {
+            byVertices.add(own & ~levels[level][word]);
+          }
+        }
+      }
+    }
+  }
+
+  /** The probe must have the vertex labels that were counted last. */
+  void countEdges(long[] probe) {
+    survivors.clear();
+    if (byVertices.isEmpty()) {
+      return;
+    }
+    int certainEdges = Signature.edgeSurplus(probe, 0, cell.most(), 0);
+    int[] room = scratch.edgeRoom;
+    for (int level = 0; level < depth; level++) {
+      long money = spare - Math.max(0, certain + level) * prices.vertex();
+      room[level] = deletions + DamagePrices.affordable(money, prices.edge()) - certainEdges;
+    }
+    if (room[0] < 0) {
+      return;
+    }
+    int edgeDepth = Math.min(MOST_LEVELS, room[0] + 1);
+    int columnCount =
+        counts.select(
+            probe, LabelLayout.VERTEX_LANES, CountColumns.LANES, edgeDepth, scratch.columns);
+    long[] levels = scratch.edgeLevels;
+    levels[edgeDepth] = 0;
+    long[] entries = byVertices.elements();
+    for (int at = 0; at < byVertices.size(); at += depth + 1) {
+      int word = (int) entries[at];
+      CountColumns.countWord(scratch.columns, columnCount, word, levels, edgeDepth);
+      long alive = 0;
+      for (int level = 0; level < depth && room[level] >= 0; level++) {
+        alive |= entries[at + 1 + level] & ~levels[Math.min(edgeDepth, room[level])];
+      }
+      if (alive != 0) {
+        survivors.add(cell.firstWord() + word);
+        survivors.add(alive);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.gedjoin.block;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graphs of a block that share a skeleton key with the current probe, as a list and as bits.
+ */
+final class NearGraphs {
+  private final SkeletonIndex index;
+  private final IntArrayList families = new IntArrayList();
+  private final int[] foundBy;
+  private int probeNumber;
+  private final IntArrayList graphs = new IntArrayList();
+  private final long[] bits;
+
+  NearGraphs(Block block) {
+    index = block.skeletons;
+    foundBy = new int[index.familyCount()];
+    bits = new long[block.graphs.size() + 63 >> 6];
+  }
+
+  /** Looks the probe up, and returns how many graphs are near it. */
+  int find(Probe probe) {
+    families.clear();
+    index.find(probe.skeletonKeys(), 0, probe.shape.edges() + 1, families);
+    probeNumber++;
+    int[] found = families.elements();
+    int distinct = 0;
+    int members = 0;
+    for (int at = 0; at < families.size(); at++) {
+      int family = found[at];
+      if (foundBy[family] != probeNumber) {
+        foundBy[family] = probeNumber;
+        found[distinct++] = family;
+        members += index.firstMember()[family + 1] - index.firstMember()[family];
+      }
+    }
+    families.size(distinct);
+    return members;
+  }
+
+  /**
+   * Replaces the marked graphs by those last found, if {@code found} is above 0. It takes only
+   * those from an index on, in cells where the index tells anything; the scan keeps the others.
+   */
+  IntArrayList mark(int found, int from, @Nullable Reach[] reachOfCell, BlockColumns columns) {
+    for (int at = 0; at < graphs.size(); at++) {
+      bits[graphs.getInt(at) >> 6] = 0;
+    }
+    graphs.clear();
+    int[] members = index.members();
+    for (int at = 0; found > 0 && at < families.size(); at++) {
+      int family = families.getInt(at);
+      int first = index.firstMember()[family];
+      for (int m = index.firstMember()[family + 1] - 1; m >= first && members[m] >= from; m--) {
+        Reach reach = reachOfCell[columns.cellOf(members[m])];
+        if (reach != null && reach.gainsFromIndex()) {
+          graphs.add(members[m]);
+          bits[members[m] >> 6] |= 1L << members[m];
+        }
+      }
+    }
+    return graphs;
+  }
+
+  long in(int word) {
+    return bits[word];
+  }
+}

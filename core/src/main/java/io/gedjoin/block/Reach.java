@@ -1,0 +1,55 @@
+package io.gedjoin.block;
+
+import io.gedjoin.bound.DamagePrices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the shapes of a probe and of its targets leave of the threshold.
+ *
+ * @param money what damage may cost
+ * @param deletions the fewest edges of the probe that are deleted
+ * @param farDeletions the same, if their skeletons share no key
+ */
+public record Reach(int dn, int dm, long money, int deletions, int farDeletions) {
+  /** Which targets a probe owns. Two sides probe each other, so that the smaller graph probes. */
+  public enum Scope {
+    ALL,
+    NOT_SMALLER,
+    LARGER
+  }
+
+  /**
+   * All that decides which shapes can match.
+   *
+   * @param threshold in the steps of the prices
+   */
+  public record Rule(DamagePrices prices, long threshold, boolean useSkeletons, Scope scope) {
+    /** Null if no such pair matches or the probe does not own it. */
+    public @Nullable Reach between(Shape probe, Shape target) {
+      int dn = target.vertices() - probe.vertices();
+      int dm = target.edges() - probe.edges();
+      long money = threshold - prices.ofSizes(dn, dm);
+      int deletions = probe.leastDeletions(target);
+      if (prices.of(0, 0, deletions) > money || !owns(probe, target)) {
+        return null;
+      }
+      boolean indexed = useSkeletons && SkeletonKeys.covers(probe) && SkeletonKeys.covers(target);
+      int far = indexed ? SkeletonKeys.leastDeletionsIfApart(dm) : 0;
+      return new Reach(dn, dm, money, deletions, Math.max(deletions, far));
+    }
+
+    public boolean owns(Shape probe, Shape target) {
+      return scope == Scope.ALL || target.compareTo(probe) >= (scope == Scope.LARGER ? 1 : 0);
+    }
+  }
+
+  /** The probe's vertices that must be deleted; they are paid for and are no damage. */
+  int excess() {
+    return Math.max(0, -dn);
+  }
+
+  /** Whether the skeleton index tells anything about these pairs. */
+  boolean gainsFromIndex() {
+    return farDeletions > deletions;
+  }
+}

@@ -1,0 +1,138 @@
+package io.gedjoin.block;
+
+import io.gedjoin.graph.Hashing;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * From a {@link SkeletonKeys skeleton key} to the graphs of one block that have it. Graphs with
+ * equal keys form a family, which is posted once.
+ *
+ * @param firstPosting per bucket of keys, where its postings begin; a power of two and one more
+ * @param postings each has the high bits of a key above the number of a family
+ * @param firstMember per family, where its graphs begin in {@code members}
+ */
+record SkeletonIndex(int[] firstPosting, long[] postings, int[] firstMember, int[] members) {
+  private static final long FAMILY_BITS = (1 << 24) - 1;
+
+  int familyCount() {
+    return firstMember.length - 1;
+  }
+
+  /** Appends the families that have any of the keys, each as often as it has one. */
+  void find(long[] keys, int from, int to, IntArrayList families) {
+    for (int k = from; k < to; k++) {
+      long key = keys[k];
+      int bucket = bucket(key, firstPosting.length - 1);
+      for (int at = firstPosting[bucket], end = firstPosting[bucket + 1]; at < end; at++) {
+        if (((postings[at] ^ key) & ~FAMILY_BITS) == 0) {
+          families.add((int) (postings[at] & FAMILY_BITS));
+        }
+      }
+    }
+  }
+
+  /** Gives each graph that has keys a name that graphs with the same keys have in any block. */
+  void nameFamilies(int[] nameOfGraph) {
+    int[] names = new int[familyCount()];
+    for (long posting : postings) {
+      names[(int) (posting & FAMILY_BITS)] += (int) (posting >>> 32);
+    }
+    for (int family = 0; family < names.length; family++) {
+      for (int at = firstMember[family]; at < firstMember[family + 1]; at++) {
+        nameOfGraph[members[at]] = names[family];
+      }
+    }
+  }
+
+  private static int bucket(long key, int buckets) {
+    return (int) (key >>> 32) & buckets - 1;
+  }
+
+  /** Takes graphs in ascending order. */
+  static final class Builder {
+    private final Long2IntOpenHashMap familyByKeySum = new Long2IntOpenHashMap();
+    private final LongArrayList postings = new LongArrayList();
+    private final IntArrayList firstOfFamily = IntArrayList.of(0);
+    private final IntArrayList graphs = new IntArrayList();
+    private final IntArrayList familyOfGraph = new IntArrayList();
+
+    /** A set of keys without repeats, by open addressing; a slot counts if its stamp is current. */
+    private final long[] seen = new long[1024];
+
+    private final int[] seenAt = new int[seen.length];
+    private int stamp;
+
+    void add(int graph, long[] keys, int count) {
+      int start = postings.size();
+      int fresh = firstOfFamily.size() - 1;
+      long sum = 0;
+      stamp++;
+      for (int k = 0; k < count; k++) {
+        long key = keys[k] & ~FAMILY_BITS;
+        int slot = slotOf(key);
+        if (seenAt[slot] != stamp) {
+          seenAt[slot] = stamp;
+          seen[slot] = key;
+          postings.add(key | fresh);
+          sum += Hashing.mix(key);
+        }
+      }
+      int family = familyByKeySum.getOrDefault(sum, -1);
+      if (family >= 0 && hasTheKeysSeen(family, postings.size() - start)) {
+        postings.size(start);
+      } else {
+        family = fresh;
+        familyByKeySum.put(sum, family);
+        firstOfFamily.add(postings.size());
+      }
+      graphs.add(graph);
+      familyOfGraph.add(family);
+    }
+
+    private int slotOf(long key) {
+      int slot = bucket(key, seen.length);
+      while (seenAt[slot] == stamp && seen[slot] != key) {
+        slot = slot + 1 & seen.length - 1;
+      }
+      return slot;
+    }
+
+    private boolean hasTheKeysSeen(int family, int count) {
+      int from = firstOfFamily.getInt(family);
+      boolean equal = firstOfFamily.getInt(family + 1) - from == count;
+      for (int at = from; equal && at < from + count; at++) {
+        equal = seenAt[slotOf(postings.getLong(at) & ~FAMILY_BITS)] == stamp;
+      }
+      return equal;
+    }
+
+    SkeletonIndex build() {
+      int buckets = Integer.highestOneBit(postings.size() / 2 + 1);
+      int[] firstPosting = new int[buckets + 1];
+      long[] unsorted = postings.elements();
+      long[] sorted = new long[postings.size()];
+      for (int at = 0; at < sorted.length; at++) {
+        firstPosting[bucket(unsorted[at], buckets)]++;
+      }
+      accumulate(firstPosting);
+      for (int at = sorted.length - 1; at >= 0; at--) {
+        sorted[--firstPosting[bucket(unsorted[at], buckets)]] = unsorted[at];
+      }
+      int[] firstMember = new int[firstOfFamily.size()];
+      int[] members = new int[graphs.size()];
+      familyOfGraph.forEach((int family) -> firstMember[family]++);
+      accumulate(firstMember);
+      for (int at = members.length - 1; at >= 0; at--) {
+        members[--firstMember[familyOfGraph.getInt(at)]] = graphs.getInt(at);
+      }
+      return new SkeletonIndex(firstPosting, sorted, firstMember, members);
+    }
+
+    private static void accumulate(int[] counts) {
+      Arrays.setAll(counts, at -> at == 0 ? counts[0] : counts[at - 1] + counts[at]);
+    }
+  }
+}

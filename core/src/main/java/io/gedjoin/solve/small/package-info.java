@@ -1,0 +1,11 @@
+/**
+ * The tuned verifier for simple graphs of up to 64 vertices, where a set of vertices is one word.
+ * It is built for near pairs, one left graph against many right ones, and it takes the evidence
+ * that the screens found.
+ */
+@Internal
+@NullMarked
+package io.gedjoin.solve.small;
+
+import io.gedjoin.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package io.gedjoin.spark.plan;
+
+import io.gedjoin.block.Block;
+import io.gedjoin.block.BlockSummary;
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.join.BlockJoin;
+import io.gedjoin.join.TableAssembler;
+import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.read.RecordBatch;
+import io.gedjoin.spark.storage.Folder;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
+
+/** Sorts graphs into blocks of bounded bytes, with the join's only shuffle of graphs. */
+public final class BlockPlanner {
+  /** Enough for every core to prepare several, and few enough that a probe meets only some. */
+  private static final int USUAL_BLOCK_COUNT = 40;
+
+  private static final int FEWEST_GRAPHS = 4_096;
+  private static final int MOST_GRAPHS = 80_000;
+  private static final int SAMPLES_PER_BLOCK = 128;
+
+  private final Encoding encoding;
+  private final LabelLayout layout;
+  private final long[] borders;
+
+  private BlockPlanner(Encoding encoding, LabelLayout layout, long[] borders) {
+    this.encoding = encoding;
+    this.layout = layout;
+    this.borders = borders;
+  }
+
+  /** How many drug-sized graphs make a block; it does not depend on the cluster. */
+  public static int graphsPerBlock(long graphCount) {
+    return (int) Math.max(FEWEST_GRAPHS, Math.min(MOST_GRAPHS, graphCount / USUAL_BLOCK_COUNT));
+  }
+
+  /** Samples the inputs, which will share their borders and their layout. */
+  public static BlockPlanner sample(List<Input> inputs, Encoding encoding, int graphsPerBlock) {
+    int samplesPerBlock = Math.min(SAMPLES_PER_BLOCK, graphsPerBlock);
+    long stepBytes = (long) graphsPerBlock * Sample.USUAL_BYTES / samplesPerBlock;
+    JavaRDD<RecordBatch> all =
+        inputs.stream().map(Input::batches).reduce(JavaRDD::union).orElseThrow();
+    Sample sample =
+        all.mapPartitionsWithIndex(
+                (partition, batches) ->
+                    List.of(Sample.of(batches, partition, encoding, stepBytes)).iterator(),
+                false)
+            .reduce(Sample::plus);
+    LabelLayout layout = new LabelLayout(encoding.labels(), sample.onVertices(), sample.onEdges());
+    return new BlockPlanner(encoding, layout, sample.borders(samplesPerBlock));
+  }
+
+  public LabelLayout layout() {
+    return layout;
+  }
+
+  /** Writes the input's blocks, and returns them in the order of their sizes. */
+  public List<PreparedBlock> prepare(Input input, Folder folder) {
+    // Copies, so that the closures do not take this planner along.
+    Encoding codes = encoding;
+    LabelLayout lanes = layout;
+    long[] firstKeys = borders;
+    return input
+        .batches()
+        .mapPartitionsToPair(
+            batches -> {
+              Parcels parcels = new Parcels(codes, firstKeys);
+              return new LazyFlatMap<>(batches, rest -> parcels.pack(rest).iterator());
+            })
+        .partitionBy(new HashPartitioner(borders.length + 1))
+        .mapPartitions(parcels -> assemble(parcels, lanes, folder))
+        .collect();
+  }
+
+  private static Iterator<PreparedBlock> assemble(
+      Iterator<Tuple2<Integer, byte[]>> parcels, LabelLayout layout, Folder folder)
+      throws IOException {
+    if (!parcels.hasNext()) {
+      return Collections.emptyIterator();
+    }
+    TableAssembler table = new TableAssembler(layout);
+    parcels.forEachRemaining(parcel -> Parcels.unpack(parcel._2(), table));
+    Block block = BlockJoin.prepare(table.build(), layout);
+    return List.of(new PreparedBlock(BlockFile.write(block, folder), BlockSummary.of(block)))
+        .iterator();
+  }
+}

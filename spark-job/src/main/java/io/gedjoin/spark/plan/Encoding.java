@@ -1,0 +1,44 @@
+package io.gedjoin.spark.plan;
+
+import io.gedjoin.edit.Costs;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.GraphCodec;
+import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.read.RecordBatch;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The label codes that all blocks of a join share. Labels that may change for free are dropped.
+ *
+ * @param labels sorted, so that codes do not depend on how the input was split
+ */
+public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dropEdgeLabels)
+    implements Serializable {
+
+  public static Encoding of(List<Input> inputs, Costs costs) {
+    return new Encoding(
+        inputs.stream().flatMap(input -> input.labels().stream()).distinct().sorted().toList(),
+        costs.vertexRelabel() == 0,
+        costs.edgeRelabel() == 0);
+  }
+
+  /** Reads the next graph of a batch, with the shared codes. */
+  public Function<ByteReader, Graph> decoder(RecordBatch batch) {
+    int[] codes =
+        Arrays.stream(batch.labels())
+            .mapToInt(text -> Collections.binarySearch(labels, text))
+            .toArray();
+    return in -> {
+      Graph graph = GraphCodec.read(in, code -> codes[code]);
+      return dropVertexLabels || dropEdgeLabels
+          ? graph.relabeled(
+              label -> dropVertexLabels ? 0 : label, label -> dropEdgeLabels ? 0 : label)
+          : graph;
+    };
+  }
+}

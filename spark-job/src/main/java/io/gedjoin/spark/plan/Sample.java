@@ -1,0 +1,84 @@
+package io.gedjoin.spark.plan;
+
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.GraphCodec;
+import io.gedjoin.spark.read.RecordBatch;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+
+/**
+ * Graphs taken at even steps of prepared bytes, for the borders of blocks and the layout of labels.
+ *
+ * @param keys one {@link RangeKey} for each step
+ * @param onVertices by label code, how often the sampled vertices have it
+ */
+record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Serializable {
+  /** About what a block takes for a graph beside its encoded form, and for a drug in all. */
+  private static final int FIXED_BYTES = 550;
+
+  static final int USUAL_BYTES = 700;
+
+  /** Each partition starts at another phase, so that many small ones are sampled fairly too. */
+  static Sample of(
+      Iterator<RecordBatch> batches, int partition, Encoding encoding, long stepBytes) {
+    RangeKey rangeKey = new RangeKey(encoding.labels());
+    LongArrayList keys = new LongArrayList();
+    long[] onVertices = new long[encoding.labels().size()];
+    long[] onEdges = new long[onVertices.length];
+    long untilNext = (long) (stepBytes * (partition * 0.6180339887 % 1));
+    while (batches.hasNext()) {
+      RecordBatch batch = batches.next();
+      Function<ByteReader, Graph> decoder = encoding.decoder(batch);
+      ByteReader graphs = new ByteReader(batch.graphs());
+      ByteReader ids = new ByteReader(batch.ids());
+      while (graphs.hasMore()) {
+        int start = graphs.position();
+        GraphCodec.skip(graphs);
+        byte[] id = ids.readBytes();
+        untilNext -= FIXED_BYTES + graphs.position() - start + id.length;
+        if (untilNext < 0) {
+          Graph graph = decoder.apply(new ByteReader(batch.graphs(), start));
+          for (long key = rangeKey.of(graph, id); untilNext < 0; untilNext += stepBytes) {
+            keys.add(key);
+          }
+          for (int v = 0; v < graph.vertexCount(); v++) {
+            onVertices[graph.vertexLabel(v)]++;
+          }
+          for (int e = 0; e < graph.edgeCount(); e++) {
+            onEdges[graph.edgeLabel(e)]++;
+          }
+        }
+      }
+    }
+    return new Sample(keys.toLongArray(), onVertices, onEdges);
+  }
+
+  Sample plus(Sample other) {
+    return new Sample(
+        LongStream.concat(Arrays.stream(keys), Arrays.stream(other.keys)).toArray(),
+        sum(onVertices, other.onVertices),
+        sum(onEdges, other.onEdges));
+  }
+
+  /** The first key of each block but the first, with that many steps in a block. */
+  long[] borders(int stepsPerBlock) {
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int blocks = Math.max(1, Math.round((float) sorted.length / stepsPerBlock));
+    return LongStream.range(1, blocks)
+        .map(block -> sorted[(int) (block * sorted.length / blocks)])
+        .distinct()
+        .toArray();
+  }
+
+  private static long[] sum(long[] first, long[] second) {
+    long[] sum = new long[first.length];
+    Arrays.setAll(sum, at -> first[at] + second[at]);
+    return sum;
+  }
+}

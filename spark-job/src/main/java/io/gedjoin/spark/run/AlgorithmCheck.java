@@ -1,0 +1,33 @@
+package io.gedjoin.spark.run;
+
+import io.gedjoin.join.Algorithm;
+import io.gedjoin.join.UnsupportedGraphException;
+import io.gedjoin.spark.read.Input;
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Refuses an algorithm that cannot serve the input, before any pair is tried. */
+final class AlgorithmCheck {
+  private AlgorithmCheck() {}
+
+  static void require(JavaSparkContext spark, Algorithm algorithm, List<Input> inputs) {
+    if (!algorithm.isRestricted()) {
+      return;
+    }
+    spark.setJobDescription("Checking the graphs");
+    for (Input input : inputs) {
+      long odd =
+          input
+              .batches()
+              .filter(
+                  batch -> batch.records().stream().anyMatch(record -> !record.graph().isSimple()))
+              .count();
+      algorithm
+          .objectionToGraphs(odd == 0)
+          .ifPresent(
+              reason -> {
+                throw new UnsupportedGraphException(reason);
+              });
+    }
+  }
+}

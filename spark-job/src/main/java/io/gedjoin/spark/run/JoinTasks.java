@@ -1,0 +1,111 @@
+package io.gedjoin.spark.run;
+
+import io.gedjoin.block.GraphTable;
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.block.Reach;
+import io.gedjoin.join.BlockJoin;
+import io.gedjoin.join.JoinSettings;
+import io.gedjoin.join.TableAssembler;
+import io.gedjoin.spark.plan.BlockFile;
+import io.gedjoin.spark.plan.Encoding;
+import io.gedjoin.spark.plan.Parcels;
+import io.gedjoin.spark.plan.Tile;
+import io.gedjoin.spark.read.RecordBatch;
+import io.gedjoin.spark.storage.Folder;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.TaskContext;
+
+/**
+ * The first round on an executor. This is what is shipped to it; each task sets up its own screens
+ * and verifier from it, once.
+ *
+ * @param tasksPerHeap how many tasks share an executor, or 0 for one a processor
+ */
+record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, int tasksPerHeap)
+    implements Serializable {
+  /** The part of the heap for the files of held blocks. Their columns add half as much again. */
+  private static final double HEAP_SHARE = 0.2;
+
+  /** The papers' bounds keep a summary of each target, several times its prepared size. */
+  private static final int GROWTH_WITH_SUMMARIES = 8;
+
+  /** Holds as many targets as the heap allows, and streams the probes past them. */
+  TaskReport run(Tile tile) throws IOException {
+    try (TaskOutput output = new TaskOutput(work, tile.reversed())) {
+      BlockJoin join =
+          new BlockJoin(
+              tile.reversed() ? settings.reversed() : settings, layout, tile.scope(), output);
+      for (int first = 0; first < tile.targets().length; ) {
+        first += runHeld(tile, first, join);
+      }
+      return output.finish(join.funnel(), join.searchNodes());
+    }
+  }
+
+  /** Returns how many targets it took, from the first on. */
+  private int runHeld(Tile tile, int first, BlockJoin join) throws IOException {
+    List<BlockJoin.Target> held = new ArrayList<>();
+    long room = room();
+    for (int at = first; at < tile.targets().length; at++) {
+      room -= tile.targets()[at].bytes();
+      if (room < 0 && at > first) {
+        break;
+      }
+      held.add(join.hold(tile.targets()[at].read(work)));
+    }
+    for (int row = 0; row < tile.probes().length; row++) {
+      List<BlockJoin.Target> partners =
+          Arrays.stream(tile.partners()[row])
+              .filter(at -> at >= first && at < first + held.size())
+              .mapToObj(at -> held.get(at - first))
+              .toList();
+      if (!partners.isEmpty()) {
+        BlockFile file = tile.probes()[row];
+        int own = Arrays.asList(tile.targets()).indexOf(file) - first;
+        GraphTable probes =
+            own >= 0 && own < held.size() ? held.get(own).graphs() : file.readGraphs(work);
+        join.run(probes, probe -> tile.takes(probe, probes.size()) && goOn(), partners);
+      }
+    }
+    return held.size();
+  }
+
+  /** Streams a partition of the large side past all blocks of a small one, with no shuffle. */
+  TaskReport stream(
+      Iterator<RecordBatch> batches, Encoding encoding, List<BlockFile> smallSide, boolean reversed)
+      throws IOException {
+    try (TaskOutput output = new TaskOutput(work, reversed)) {
+      BlockJoin join =
+          new BlockJoin(reversed ? settings.reversed() : settings, layout, Reach.Scope.ALL, output);
+      List<BlockJoin.Target> held = new ArrayList<>();
+      for (BlockFile file : smallSide) {
+        held.add(join.hold(file.read(work)));
+      }
+      Parcels parcels = new Parcels(encoding, new long[0]);
+      TableAssembler table = new TableAssembler(layout);
+      while (batches.hasNext()) {
+        parcels.pack(batches).forEach(parcel -> Parcels.unpack(parcel._2(), table));
+        join.run(table.build(), probe -> goOn(), held);
+      }
+      return output.finish(join.funnel(), join.searchNodes());
+    }
+  }
+
+  private long room() {
+    Runtime jvm = Runtime.getRuntime();
+    int tasks = tasksPerHeap > 0 ? tasksPerHeap : jvm.availableProcessors();
+    int growth = settings.filters().bounds().isEmpty() ? 1 : GROWTH_WITH_SUMMARIES;
+    return (long) (jvm.maxMemory() * HEAP_SHARE / tasks / growth);
+  }
+
+  /** Ends a task that Spark no longer wants. */
+  static boolean goOn() {
+    TaskContext.get().killTaskIfInterrupted();
+    return true;
+  }
+}

@@ -1,0 +1,20 @@
+package io.gedjoin.spark.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.TreeMap;
+
+/** What this stage has Spark serialize. */
+public final class ShippedClasses {
+  public static final List<Class<?>> ALL =
+      List.of(
+          TaskReport.class,
+          Spool.class,
+          Spool.Share.class,
+          Finding.class,
+          Pair.class,
+          LinkedHashMap.class,
+          TreeMap.class);
+
+  private ShippedClasses() {}
+}
