@@ -25,6 +25,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Equal sources give an equal jar, for which submit.sh keeps its class archive. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <spark.version>4.1.2</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <cdk.version>2.12</cdk.version>

@@ -7,6 +7,7 @@ import java.io.Externalizable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
 
 /**
@@ -27,14 +28,16 @@ public final class GedjoinKryoRegistrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     COMMON.forEach(kryo::register);
-    for (String stage : List.of("read", "plan", "run", "write")) {
-      for (Object type : shippedBy(stage)) {
-        register(kryo, (Class<?>) type);
-      }
-    }
+    Stream.of(
+            io.gedjoin.spark.read.ShippedClasses.ALL,
+            io.gedjoin.spark.plan.ShippedClasses.ALL,
+            io.gedjoin.spark.run.ShippedClasses.ALL,
+            io.gedjoin.spark.write.ShippedClasses.ALL)
+        .flatMap(List::stream)
+        .forEach(type -> register(kryo, type));
   }
 
-  static void register(Kryo kryo, Class<?> type) {
+  private static void register(Kryo kryo, Class<?> type) {
     if (KryoSerializable.class.isAssignableFrom(type)) {
       kryo.register(type);
     } else if (type.isRecord()) {
@@ -45,16 +48,5 @@ public final class GedjoinKryoRegistrator implements KryoRegistrator {
       kryo.register(type);
     }
     kryo.register(type.arrayType());
-  }
-
-  private static List<?> shippedBy(String stage) {
-    try {
-      Class<?> list = Class.forName("io.gedjoin.spark." + stage + ".ShippedClasses");
-      return (List<?>) list.getField("ALL").get(null);
-    } catch (ClassNotFoundException e) {
-      return List.of();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -1,0 +1,34 @@
+package io.gedjoin.spark.api;
+
+import io.gedjoin.spark.read.ReadOptions;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A command with all its settings. Making one checks them and needs no Spark. {@link JobRunner}
+ * does what all jobs share: the output directory, the inputs, the rejects and the summary.
+ */
+public interface Job {
+  String command();
+
+  /** The paths of each side, under the name of its option, such as {@code against}. */
+  Map<String, List<String>> inputs();
+
+  ReadOptions reading();
+
+  Output output();
+
+  /** The job's own settings as plain values, under their options' names with underscores. */
+  Map<String, Object> settings();
+
+  /** The tables that {@link #run} writes. */
+  List<String> tables();
+
+  /** Whether pairs that ran out of budget still let the job succeed. */
+  default boolean allowUndecided() {
+    return false;
+  }
+
+  void run(Run run) throws IOException;
+}

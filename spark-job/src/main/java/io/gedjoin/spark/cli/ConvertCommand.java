@@ -1,0 +1,47 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.ConvertJob;
+import io.gedjoin.spark.api.Job;
+import io.gedjoin.spark.write.OutputFormat;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "convert",
+    customSynopsis = "./submit.sh convert --input PATH --output DIR [options]",
+    description = "Writes the graphs exactly as the other commands see them, to DIR/graphs.",
+    footer = {
+      "",
+      "Example:",
+      "  ./submit.sh convert --input examples/drugs.smi --output-format tve --output drugs"
+    })
+final class ConvertCommand extends JobCommand {
+  private static final List<OutputFormat> FORMATS =
+      List.of(OutputFormat.PARQUET, OutputFormat.JSONL, OutputFormat.TVE);
+
+  @Option(
+      names = "--input",
+      paramLabel = "PATH",
+      description = "The graphs: a file, a folder or a glob. May repeat.")
+  private List<String> input = new ArrayList<>();
+
+  @Option(
+      names = "--output-format",
+      paramLabel = "FORMAT",
+      description = "parquet (default), jsonl or tve. With tve, the rejects are CSV.")
+  private String format = "parquet";
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private InputOptions reading = new InputOptions();
+
+  @Override
+  Job toJob() {
+    return new ConvertJob(
+        Values.requiredPaths("--input", input),
+        reading.toReadOptions(),
+        output.toOutput(Values.oneOf("--output-format", format, FORMATS)));
+  }
+}

@@ -1,0 +1,43 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The options that every command has. None is marked as required, because a job file may give it;
+ * {@link #toJob} checks them.
+ */
+abstract class JobCommand {
+  private static final int LAST = 1000;
+
+  @Option(
+      names = "--config",
+      order = LAST,
+      paramLabel = "FILE",
+      description = "Lines of 'option = value'. The command line overrides them.")
+  @Nullable String config;
+
+  @Option(
+      names = "--verbose",
+      order = LAST + 1,
+      description = "Show Spark's log, and the stack trace of a failure.")
+  boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 2,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      order = LAST + 3,
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** Throws a usage error if the options do not make a job. */
+  abstract Job toJob();
+}

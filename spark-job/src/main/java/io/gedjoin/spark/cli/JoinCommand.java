@@ -1,0 +1,52 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.Job;
+import io.gedjoin.spark.api.JoinJob;
+import io.gedjoin.spark.write.OutputFormat;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "join",
+    customSynopsis =
+        "./submit.sh join --input PATH [--against PATH] --threshold T --output DIR [options]",
+    description = "Finds every pair of graphs at distance T or less.",
+    footer = {
+      "",
+      "Examples:",
+      "  ./submit.sh join --input examples/drugs.smi --threshold 3 --output out",
+      "  ./submit.sh join --input test.csv --against train.csv --threshold 2 --output leaks",
+      "  ./submit.sh --driver-memory 8g join --input 'sdf/*.gz' --threshold 1.5 \\",
+      "      --costs vsub=0.5,esub=0.5 --output near --output-format csv"
+    })
+final class JoinCommand extends JobCommand {
+  private static final List<OutputFormat> FORMATS =
+      List.of(OutputFormat.PARQUET, OutputFormat.CSV, OutputFormat.JSONL);
+
+  @Mixin private QueryOptions query = new QueryOptions();
+
+  @Option(
+      names = "--allow-undecided",
+      description = "Exit with 0, not 4, if some pairs run out of budget.")
+  private boolean allowUndecided;
+
+  @Option(
+      names = "--output-format",
+      paramLabel = "FORMAT",
+      description = "parquet (default), csv or jsonl.")
+  private String format = "parquet";
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private InputOptions reading = new InputOptions();
+
+  @Override
+  Job toJob() {
+    return new JoinJob(
+        query.toQuery(),
+        allowUndecided,
+        reading.toReadOptions(),
+        output.toOutput(Values.oneOf("--output-format", format, FORMATS)));
+  }
+}

@@ -1,0 +1,17 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.Job;
+import java.util.List;
+
+/** What a command line turned out to be. */
+sealed interface Request {
+  /**
+   * A job to run.
+   *
+   * @param arguments the command line with the job file's options in it
+   */
+  record Work(Job job, boolean verbose, List<String> arguments) implements Request {}
+
+  /** Help, the version or a usage error, which the user has been shown. */
+  record Answered(int exitCode) implements Request {}
+}

@@ -1,0 +1,20 @@
+package io.gedjoin.spark.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+
+/** Takes the cells of one row, in the order of the columns. */
+interface Cells {
+  /** The array may be kept, so it must not change afterwards. */
+  void text(byte[] utf8) throws IOException;
+
+  void integer(long value) throws IOException;
+
+  /** A distance in the whole steps of the run's costs. */
+  void distance(long steps) throws IOException;
+
+  default void text(String text) throws IOException {
+    text(text.getBytes(UTF_8));
+  }
+}

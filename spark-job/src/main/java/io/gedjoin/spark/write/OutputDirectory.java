@@ -1,0 +1,165 @@
+package io.gedjoin.spark.write;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gedjoin.spark.storage.Folder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The layout of a result. A run first writes its claim, which says what it computes and which
+ * tables it will write; then the tables, the summary and last {@code _SUCCESS}. Only what a claim
+ * covers is ever removed, and in the opposite order.
+ */
+public final class OutputDirectory {
+  public static final String PAIRS = "pairs";
+  public static final String UNDECIDED = "undecided";
+  public static final String REJECTS = "rejects";
+  public static final String GRAPHS = "graphs";
+
+  private static final List<String> ALL_TABLES = List.of(PAIRS, UNDECIDED, REJECTS, GRAPHS);
+  private static final String CLAIM = "_gedjoin.json";
+  private static final String WORK = "_gedjoin-work";
+  private static final String SUMMARY = "summary.json";
+  private static final String SUCCESS = "_SUCCESS";
+
+  private final Folder folder;
+
+  public OutputDirectory(Folder folder) {
+    this.folder = folder;
+  }
+
+  /** Whether a result has a file or table of this name that no command reads as graphs. */
+  public static boolean namesResultWithoutGraphs(String name) {
+    return name.equals(SUMMARY) || (ALL_TABLES.contains(name) && !name.equals(GRAPHS));
+  }
+
+  /** Whether a run of gedjoin has been here. */
+  public boolean isClaimed() throws IOException {
+    return folder.exists(CLAIM);
+  }
+
+  public Folder folder() {
+    return folder;
+  }
+
+  /** Where a run keeps files that are no result. */
+  public Folder work() {
+    return folder.child(WORK);
+  }
+
+  /** What the run that was here computed; empty if none was, or if it died while saying so. */
+  public Optional<JsonNode> claimed() throws IOException {
+    return readJson(CLAIM).map(claim -> claim.path("run"));
+  }
+
+  /** The summary of the run that was here, if it got that far. */
+  public Optional<Summary> summary() throws IOException {
+    return isClaimed() ? readJson(SUMMARY).map(Summary::new) : Optional.empty();
+  }
+
+  public boolean isMarkedSuccessful() throws IOException {
+    return folder.exists(SUCCESS);
+  }
+
+  /** The files and folders here that hold gedjoin's own results. */
+  public List<Folder> claimedPlaces() throws IOException {
+    List<Folder> places = new ArrayList<>();
+    if (isClaimed()) {
+      places.add(folder.child(SUMMARY));
+      claimedTables().forEach(table -> places.add(folder.child(table)));
+    }
+    return places;
+  }
+
+  /**
+   * The name of something that gedjoin did not write and that these tables would replace or join.
+   */
+  public Optional<String> obstacleTo(List<String> tables) throws IOException {
+    if (!isClaimed()) {
+      for (String name : List.of(SUMMARY, SUCCESS, WORK)) {
+        if (folder.exists(name)) {
+          return Optional.of(name);
+        }
+      }
+    }
+    List<String> ours = claimedTables();
+    for (String table : tables) {
+      if (folder.exists(table) && !folder.child(table).isDirectory()) {
+        return Optional.of(table);
+      }
+      for (Folder.Entry entry : folder.child(table).list()) {
+        if (entry.name().startsWith("part-") && !(ours.contains(table) && isPart(entry))) {
+          return Optional.of(table + "/" + entry.name());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Removes what an earlier run wrote, and nothing else, and claims the tables for a new one. */
+  public void startAfresh(JsonNode run, List<String> tables) throws IOException {
+    if (isClaimed()) {
+      folder.delete(SUCCESS);
+      folder.delete(SUMMARY);
+      for (String table : claimedTables()) {
+        removeParts(folder.child(table));
+      }
+      work().delete();
+    }
+    claim(run, tables);
+  }
+
+  /** Says which run the tables belong to. */
+  public void claim(JsonNode run, List<String> tables) throws IOException {
+    ObjectNode claim = Json.object();
+    claim.set("run", run);
+    claim.set("tables", Json.of(tables));
+    folder.write(CLAIM, Json.toBytes(claim));
+  }
+
+  /** Ends a run, however it went. */
+  public void finish(Summary summary) throws IOException {
+    folder.delete(SUCCESS);
+    folder.write(SUMMARY, Json.toBytes(summary.json()));
+    work().delete();
+    if (summary.exitCode() == 0) {
+      folder.write(SUCCESS, new byte[0]);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return folder.toString();
+  }
+
+  private List<String> claimedTables() throws IOException {
+    List<String> tables = new ArrayList<>();
+    readJson(CLAIM).ifPresent(claim -> claim.path("tables").forEach(t -> tables.add(t.asText())));
+    // A damaged claim must not lead us to delete elsewhere.
+    tables.retainAll(ALL_TABLES);
+    return tables;
+  }
+
+  private static void removeParts(Folder table) throws IOException {
+    List<Folder.Entry> entries = table.list();
+    for (Folder.Entry entry : entries) {
+      if (isPart(entry)) {
+        table.delete(entry.name());
+      }
+    }
+    if (table.isDirectory() && entries.stream().allMatch(OutputDirectory::isPart)) {
+      table.delete();
+    }
+  }
+
+  private static boolean isPart(Folder.Entry entry) {
+    return !entry.isFolder() && PartWriter.isPartName(entry.name());
+  }
+
+  private Optional<ObjectNode> readJson(String name) throws IOException {
+    return folder.exists(name) ? Json.parseObject(folder.read(name)) : Optional.empty();
+  }
+}

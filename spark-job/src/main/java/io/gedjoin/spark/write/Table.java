@@ -1,0 +1,58 @@
+package io.gedjoin.spark.write;
+
+import io.gedjoin.spark.read.Reject;
+import io.gedjoin.spark.run.Pair;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+
+/** The columns of a flat result table, and how a row fills them. */
+record Table<T>(List<Column> columns, Filler<T> filler) implements Serializable {
+  static final Table<Pair> PAIRS =
+      new Table<>(
+          List.of(Column.text("left_id"), Column.text("right_id"), Column.distance("distance")),
+          (pair, cells) -> {
+            cells.text(pair.leftId());
+            cells.text(pair.rightId());
+            cells.distance(pair.upper());
+          });
+
+  static final Table<Pair> UNDECIDED =
+      new Table<>(
+          List.of(
+              Column.text("left_id"),
+              Column.text("right_id"),
+              Column.distance("lower"),
+              Column.distance("upper")),
+          (pair, cells) -> {
+            cells.text(pair.leftId());
+            cells.text(pair.rightId());
+            cells.distance(pair.lower());
+            cells.distance(pair.upper());
+          });
+
+  static final Table<Reject> REJECTS =
+      new Table<>(
+          List.of(
+              Column.text("side"),
+              Column.text("file"),
+              Column.integer("record"),
+              Column.integer("line"),
+              Column.text("id"),
+              Column.text("reason"),
+              Column.text("text")),
+          (reject, cells) -> {
+            cells.text(reject.side());
+            cells.text(reject.file());
+            cells.integer(reject.record());
+            cells.integer(reject.line());
+            cells.text(reject.id());
+            cells.text(reject.reason());
+            cells.text(reject.text());
+          });
+
+  /** Gives one cell for each column. */
+  interface Filler<T> extends Serializable {
+    void fill(T row, Cells cells) throws IOException;
+  }
+}

@@ -1,0 +1,114 @@
+package io.gedjoin.spark;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.gedjoin.Internal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Imports point one way, in both modules. A new package must be given its place here. */
+class LayeringTest {
+  private static final String ROOT = "io.gedjoin.";
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/testing/"))
+          .importPackages("io.gedjoin");
+
+  /** Each package may import itself, the ones named with it, and whatever those may. */
+  private static final Map<String, Set<String>> MAY_IMPORT = new HashMap<>();
+
+  static {
+    layer("graph");
+    layer("assign");
+    layer("format", "graph");
+    layer("edit", "graph");
+    layer("bound", "assign", "edit");
+    layer("block", "bound");
+    layer("solve", "edit");
+    layer("solve.pair", "solve", "bound");
+    layer("solve.small", "solve", "bound");
+    layer("solve.sparse", "solve", "bound");
+    layer("solve.astar", "solve.pair");
+    layer("solve.csi", "solve.pair");
+    layer("solve.kbest", "solve.pair");
+    layer("solve.auto", "solve.small", "solve.sparse", "solve.astar", "solve.csi", "solve.kbest");
+    layer("join", "block", "solve.auto");
+
+    layer("spark.storage", "join", "format");
+    layer("spark.read", "join", "format");
+    layer("spark.plan", "spark.read", "spark.storage");
+    layer("spark.run", "spark.plan");
+    layer("spark.write", "spark.run");
+    layer("spark.api", "spark.write");
+    layer("spark.cli", "spark.api");
+  }
+
+  @Test
+  void importsPointDownTheLayers() {
+    Set<String> violations = new TreeSet<>();
+    for (JavaClass type : PRODUCT) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        String target = dependency.getTargetClass().getBaseComponentType().getPackageName();
+        if (target.startsWith(ROOT)
+            && !MAY_IMPORT.getOrDefault(type.getPackageName(), Set.of()).contains(target)) {
+          violations.add(type.getName() + " imports " + target);
+        }
+      }
+    }
+    assertEquals(Set.of(), violations);
+  }
+
+  @Test
+  void everyPackageIsPlacedInternalAndNullMarked() {
+    Set<JavaPackage> packages = new HashSet<>();
+    PRODUCT.forEach(type -> packages.add(type.getPackage()));
+    packages.removeIf(each -> !each.getName().startsWith(ROOT));
+    assertEquals(
+        new TreeSet<>(MAY_IMPORT.keySet()),
+        new TreeSet<>(packages.stream().map(JavaPackage::getName).toList()));
+    for (JavaPackage each : packages) {
+      assertTrue(each.isAnnotatedWith(Internal.class), each.getName());
+      assertTrue(each.isAnnotatedWith(NullMarked.class), each.getName());
+    }
+  }
+
+  @Test
+  void librariesStayInTheirPackages() {
+    onlyIn("io.gedjoin.spark..", "org.apache.spark..", "org.apache.hadoop..", "scala..");
+    onlyIn("io.gedjoin.format", "org.openscience.cdk..", "uk.ac.ebi.beam..");
+    onlyIn("io.gedjoin.spark.cli", "picocli..");
+  }
+
+  private static void onlyIn(String home, String... libraries) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(libraries)
+        .check(PRODUCT);
+  }
+
+  private static void layer(String name, String... below) {
+    Set<String> allowed = new HashSet<>(Set.of(ROOT + name));
+    for (String lower : below) {
+      allowed.addAll(MAY_IMPORT.get(ROOT + lower));
+    }
+    MAY_IMPORT.put(ROOT + name, allowed);
+  }
+}

@@ -1,0 +1,133 @@
+package io.gedjoin.spark.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.gedjoin.edit.DecimalCosts;
+import io.gedjoin.spark.run.Pair;
+import io.gedjoin.spark.storage.Folder;
+import io.gedjoin.spark.testing.LocalSpark;
+import io.gedjoin.spark.testing.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ResultWriterTest {
+  @TempDir Path out;
+
+  @ParameterizedTest
+  @EnumSource(names = {"PARQUET", "CSV", "JSONL"})
+  void anyTextComesBackAsWritten(OutputFormat format) throws IOException {
+    List<String> ids =
+        List.of(
+            "007", "a,b", "\"q\"", "two\nlines", "cr\r\nlf", " pad ", "丙😀", "\\", "=A1", "\1", "");
+    writer(format, true).pairs(pairs(ids, 3), ids.size(), DecimalCosts.parse("vsub=0.1"));
+    assertEquals(
+        ids.stream().map(id -> List.of(id, "r", "0.3")).toList(),
+        Results.rows(out.resolve("pairs")));
+  }
+
+  @Test
+  void csvGuardsFormulasButNoNumbers() throws IOException {
+    List<String> formulas =
+        List.of("=1+1", "+a", "-2+3", "@SUM(A1)", "\t=1", " =1", "-1e", "=\"a,b\"");
+    List<String> harmless = List.of("-7.2", "+3", "-.5", "-1E-3", "-", "(+)-x", "a=b", "'quoted");
+    ResultWriter writer = writer(OutputFormat.CSV, false);
+    Written guarded = writer.pairs(pairs(formulas, 2), formulas.size(), DecimalCosts.UNIT);
+    Written kept = writer.undecided(pairs(harmless, 2), harmless.size(), DecimalCosts.UNIT);
+
+    assertEquals(formulas.stream().map(text -> "'" + text).toList(), firstColumn("pairs"));
+    assertEquals(harmless, firstColumn("undecided"));
+    assertEquals(formulas.size(), guarded.guardedCells());
+    assertEquals(0, kept.guardedCells());
+  }
+
+  @Test
+  void textFormatsAreExactToTheByte() throws IOException {
+    DecimalCosts tens = DecimalCosts.parse("vsub=10,vdel=10,vins=10,esub=10,edel=10,eins=10");
+    writer(OutputFormat.CSV, false).pairs(pairs(List.of("a"), 1), 1, tens);
+    writer(OutputFormat.JSONL, false).pairs(pairs(List.of("a", "b"), 1), 2, tens);
+    assertEquals(
+        "left_id,right_id,distance\r\na,r,30\r\n",
+        Files.readString(out.resolve("pairs/part-00000.csv")));
+    assertEquals(
+        """
+        {"left_id":"a","right_id":"r","distance":30}
+        {"left_id":"b","right_id":"r","distance":30}
+        """,
+        Files.readString(out.resolve("pairs/part-00000.jsonl")));
+  }
+
+  @Test
+  void anEmptyTableHasItsColumnsAndRunsNoJob() throws IOException {
+    writer(OutputFormat.PARQUET, false).pairs(failingAt("a"), 0, DecimalCosts.UNIT);
+    writer(OutputFormat.CSV, false).undecided(failingAt("a"), 0, DecimalCosts.UNIT);
+    assertEquals(
+        MessageTypeParser.parseMessageType(
+            "message row { optional binary left_id (STRING); optional binary right_id (STRING);"
+                + " optional double distance; }"),
+        Results.schema(out.resolve("pairs/part-00000.parquet")));
+    assertEquals(
+        "left_id,right_id,lower,upper\r\n",
+        Files.readString(out.resolve("undecided/part-00000.csv")));
+  }
+
+  @Test
+  void onlyAcceptedAttemptsReachTheTable() throws IOException {
+    ResultWriter writer = writer(OutputFormat.CSV, false);
+    assertThrows(SparkException.class, () -> writer.pairs(failingAt("d"), 4, DecimalCosts.UNIT));
+    assertThrows(
+        IllegalStateException.class, () -> writer.pairs(failingAt("none"), 5, DecimalCosts.UNIT));
+    assertFalse(Files.exists(out.resolve("pairs")));
+
+    // The files of those attempts are still in the work folder, and six partitions are empty.
+    writer.pairs(pairs(List.of("x", "y"), 8), 2, DecimalCosts.UNIT);
+    assertEquals(List.of("part-00000.csv", "part-00001.csv"), Results.names(out.resolve("pairs")));
+    assertEquals(List.of("x", "y"), firstColumn("pairs"));
+  }
+
+  @Test
+  void mergedPartitionsKeepTheirOrder() {
+    List<Integer> numbers = IntStream.range(0, 100).boxed().toList();
+    JavaRDD<Integer> merged = Neighbors.merge(LocalSpark.context().parallelize(numbers, 11), 3);
+    assertEquals(3, merged.getNumPartitions());
+    assertEquals(numbers, merged.collect());
+  }
+
+  private ResultWriter writer(OutputFormat format, boolean verbatim) {
+    OutputDirectory directory = new OutputDirectory(Folder.local(out));
+    return new ResultWriter(LocalSpark.context(), directory, format, verbatim);
+  }
+
+  private List<String> firstColumn(String table) throws IOException {
+    return Results.rows(out.resolve(table)).stream().map(row -> row.get(0)).toList();
+  }
+
+  private static JavaRDD<Pair> pairs(List<String> leftIds, int partitions) {
+    return LocalSpark.context()
+        .parallelize(leftIds, partitions)
+        .map(id -> new Pair(id.getBytes(UTF_8), "r".getBytes(UTF_8), 3, 3));
+  }
+
+  private static JavaRDD<Pair> failingAt(String id) {
+    return pairs(List.of("a", "b", "c", "d"), 2)
+        .map(
+            pair -> {
+              if (new String(pair.leftId(), UTF_8).equals(id)) {
+                throw new IOException("lost the executor");
+              }
+              return pair;
+            });
+  }
+}
