@@ -39,6 +39,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The hard families are shared with core's tests, which a benchmark run does not build. -->
+          <compileSourceRoots>
+            <root>${project.basedir}/src/main/java</root>
+            <root>${project.basedir}/../core/src/test/java</root>
+          </compileSourceRoots>
+          <includes>
+            <include>io/gedjoin/bench/**</include>
+            <include>io/gedjoin/testing/*Graphs.java</include>
+          </includes>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>

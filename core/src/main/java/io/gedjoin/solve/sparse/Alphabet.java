@@ -2,6 +2,7 @@ package io.gedjoin.solve.sparse;
 
 import io.gedjoin.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 
 /**
  * Renumbers labels in the order in which the left graph shows them, so that no hash and no search
@@ -9,8 +10,37 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
  * ever compared with left labels, and differ from all of those alike.
  */
 final class Alphabet {
-  private final Int2IntOpenHashMap vertexCodes = new Int2IntOpenHashMap();
-  private final Int2IntOpenHashMap edgeCodes = new Int2IntOpenHashMap();
+  /** Small labels, which most are, skip the hash table. */
+  private static final class Codes {
+    private final int[] ofSmall = new int[128];
+    private final Int2IntOpenHashMap ofLarge = new Int2IntOpenHashMap();
+    private int count;
+
+    void clear() {
+      Arrays.fill(ofSmall, 0);
+      ofLarge.clear();
+      count = 0;
+    }
+
+    int get(int label) {
+      return label < ofSmall.length ? ofSmall[label] : ofLarge.get(label);
+    }
+
+    void learn(int label) {
+      if (get(label) != 0) {
+        return;
+      }
+      count++;
+      if (label < ofSmall.length) {
+        ofSmall[label] = count;
+      } else {
+        ofLarge.put(label, count);
+      }
+    }
+  }
+
+  private final Codes vertexCodes = new Codes();
+  private final Codes edgeCodes = new Codes();
   private final boolean vertexLabelsMatter;
   private final boolean edgeLabelsMatter;
 
@@ -23,10 +53,10 @@ final class Alphabet {
     vertexCodes.clear();
     edgeCodes.clear();
     for (int v = 0; vertexLabelsMatter && v < left.vertexCount(); v++) {
-      vertexCodes.putIfAbsent(left.vertexLabel(v), vertexCodes.size() + 1);
+      vertexCodes.learn(left.vertexLabel(v));
     }
     for (int e = 0; edgeLabelsMatter && e < left.edgeCount(); e++) {
-      edgeCodes.putIfAbsent(left.edgeLabel(e), edgeCodes.size() + 1);
+      edgeCodes.learn(left.edgeLabel(e));
     }
   }
 
@@ -40,6 +70,6 @@ final class Alphabet {
 
   /** Every code is below this. */
   int size() {
-    return Math.max(vertexCodes.size(), edgeCodes.size()) + 1;
+    return Math.max(vertexCodes.count, edgeCodes.count) + 1;
   }
 }

@@ -14,14 +14,17 @@ import java.util.Arrays;
  */
 final class Cancellation {
   /** The nodes per vertex after which a component's other roots are left untried. */
-  private static final int NODES_PER_VERTEX = 32;
+  private static final int NODES_PER_VERTEX = 256;
+
+  /** Up to this many like vertices are each tried as the root; more are first told apart. */
+  private static final int FEW_ROOTS = 8;
 
   private final PartialMapping mapping;
   private final Matcher matcher;
   private final Effort effort;
   private long[] componentsOfP = {};
   private long[] componentsOfQ = {};
-  private long[] contents = {};
+  private long[] roots = {};
 
   Cancellation(PartialMapping mapping, Matcher matcher, Effort effort) {
     this.mapping = mapping;
@@ -111,14 +114,31 @@ final class Cancellation {
   }
 
   private boolean ofComponent(int ofP, int ofQ, long giveUp) {
-    Pendants p = mapping.p.pendants;
-    Pendants q = mapping.q.pendants;
-    int root = rarestVertex(p, ofP);
-    for (int place = q.componentStart[ofQ];
-        place < q.componentStart[ofQ + 1] && effort.nodes() < giveUp;
-        place++) {
-      int x = q.preorder[place];
-      if (q.content[x] == p.content[root] && matcher.matchComponents(root, x)) {
+    Side p = mapping.p;
+    Side q = mapping.q;
+    int size = p.pendants.componentSize(ofP);
+    roots = Scratch.atLeast(roots, size);
+    for (int i = 0; i < size; i++) {
+      int v = p.pendants.preorder[p.pendants.componentStart[ofP] + i];
+      roots[i] = Scratch.key(p.pendants.content[v], v);
+    }
+    int count = keepRarestRoots(size);
+    boolean byProfile = count > FEW_ROOTS;
+    if (byProfile) {
+      for (int i = 0; i < count && effort.nodes() < giveUp; i++) {
+        int v = Scratch.itemOf(roots[i]);
+        roots[i] = Scratch.key(p.surroundings.profile(v, Surroundings.NEARBY), v);
+      }
+      keepRarestRoots(count);
+    }
+    int root = Scratch.itemOf(roots[0]);
+    int end = q.pendants.componentStart[ofQ + 1];
+    for (int at = q.pendants.componentStart[ofQ]; at < end && effort.nodes() < giveUp; at++) {
+      int x = q.pendants.preorder[at];
+      if (q.pendants.content[x] == p.pendants.content[root]
+          && (!byProfile
+              || q.surroundings.profile(x, Surroundings.NEARBY) == Scratch.hashOf(roots[0]))
+          && matcher.matchComponents(root, x)) {
         cancelMatched();
         return true;
       }
@@ -126,27 +146,22 @@ final class Cancellation {
     return false;
   }
 
-  private int rarestVertex(Pendants pendants, int component) {
-    int size = pendants.componentSize(component);
-    effort.add(4L * size);
-    contents = Scratch.atLeast(contents, size);
-    for (int i = 0; i < size; i++) {
-      int v = pendants.preorder[pendants.componentStart[component] + i];
-      contents[i] = Scratch.key(pendants.content[v], v);
-    }
-    Arrays.sort(contents, 0, size);
+  /** Moves the roots with the rarest hash to the front, and counts them. */
+  private int keepRarestRoots(int count) {
+    effort.add(4L * count);
+    Arrays.sort(roots, 0, count);
     int best = 0;
-    int fewest = Integer.MAX_VALUE;
-    int runStart = 0;
-    for (int i = 1; i <= size; i++) {
-      if (i == size || Scratch.hashOf(contents[i]) != Scratch.hashOf(contents[runStart])) {
-        if (i - runStart < fewest) {
-          fewest = i - runStart;
-          best = runStart;
-        }
-        runStart = i;
+    int fewest = count;
+    int from = 0;
+    while (from < count) {
+      int end = Scratch.runEnd(roots, from, count);
+      if (end - from < fewest) {
+        fewest = end - from;
+        best = from;
       }
+      from = end;
     }
-    return Scratch.itemOf(contents[best]);
+    System.arraycopy(roots, best, roots, 0, fewest);
+    return fewest;
   }
 }

@@ -2,7 +2,7 @@ package io.gedjoin.solve.sparse;
 
 /** Counts work in steps, each about one look at a vertex or an edge, so that nodes bound time. */
 final class Effort {
-  static final int STEPS_PER_NODE = 16;
+  static final int STEPS_PER_NODE = 8;
 
   private long steps;
 

@@ -29,6 +29,7 @@ final class InnerBound {
   /** Item k stands for a vertex of degree k or more. */
   private final Tally degrees = new Tally();
 
+  private int[] ofDegree = {};
   private int shift;
 
   /** Counts in p minus counts in q. */
@@ -56,15 +57,24 @@ final class InnerBound {
 
   private void count(Side side, int sign) {
     Shape shape = side.shape;
+    ofDegree = Scratch.filled(ofDegree, shape.mostDegree + 1, 0);
     for (int v = 0; v < shape.size; v++) {
-      shiftVertex(side, v, sign);
-      for (int slot = shape.start[v]; slot < shape.start[v + 1]; slot++) {
-        if (v < shape.to[slot]) {
-          edgeKinds.add(Math.min(shape.kind[slot], shape.backKind[slot]), sign);
-          edgeGap += sign;
-        }
-      }
+      vertexKinds.add(shape.vertexKind[v], sign);
+      fans.add(cell(shape.fan[v]), sign);
+      branches.add(cell(shape.branch(v)), sign);
+      ofDegree[shape.degree(v)]++;
     }
+    int atLeast = 0;
+    for (int k = shape.mostDegree; k > 0; k--) {
+      atLeast += ofDegree[k];
+      degrees.add(k, sign * atLeast);
+    }
+    int edges = shape.slotCount() / 2;
+    for (int e = 0; e < edges; e++) {
+      edgeKinds.add(shape.edgeKinds[e], sign);
+    }
+    vertexGap += sign * shape.size;
+    edgeGap += sign * edges;
   }
 
   int tableSize() {
@@ -172,10 +182,16 @@ final class InnerBound {
     int insertions = deletions - edgeGap;
     int ends = 2 * (deletions + insertions);
     // In quarters: a change has two ends, and a further deletion with its insertion has four.
-    long perEnd = Math.min(2 * prices.edgeChange, prices.edgeDelete + prices.edgeInsert);
+    long perEnd = prices.edgeDelete + prices.edgeInsert;
+    int fansLeft = unequalFans - ends;
+    if (prices.edgesCanChange) {
+      perEnd = Math.min(perEnd, 2 * prices.edgeChange);
+    } else {
+      fansLeft = (fansLeft + 3) & ~3;
+    }
     long quarters =
         Math.max(
-            (unequalFans - ends) * perEnd,
+            fansLeft * perEnd,
             (unequalBranches - unequalKinds - ends) * Math.min(perEnd, 4 * prices.vertexChange));
     long changes = Math.max(0, edgeKinds.surplus - deletions) * prices.edgeChange;
     return ofVertices(unequalKinds)

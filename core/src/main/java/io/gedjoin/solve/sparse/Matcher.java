@@ -12,6 +12,9 @@ final class Matcher {
 
   private static final int CREDIT_PER_SLOT = 24;
 
+  /** Above this size a block is coloured first, lest a wrong turn show only much later. */
+  private static final int SMALL_BLOCK = 32;
+
   /** After a success, {@code from[i]} maps to {@code onto[i]} for each i below {@code count}. */
   int[] from = {};
 
@@ -38,6 +41,7 @@ final class Matcher {
   /** The entries of blocks yet to be matched, as pairs of slots. */
   private int[] pending = {};
 
+  private int[] savedColor = {};
   private int pendingCount;
   private long credit;
 
@@ -54,6 +58,7 @@ final class Matcher {
     placeInA = Scratch.filled(placeInA, size, -1);
     placeInB = Scratch.filled(placeInB, size, -1);
     seenKind = Scratch.filled(seenKind, size, -1);
+    savedColor = Scratch.atLeast(savedColor, size);
     from = Scratch.atLeast(from, size);
     onto = Scratch.atLeast(onto, size);
     cursor = Scratch.atLeast(cursor, size);
@@ -166,12 +171,29 @@ final class Matcher {
           list(next);
         }
       }
+      effort.add(a.shape.degree(u) / 2);
       credit += (long) CREDIT_PER_SLOT * a.shape.degree(u);
     }
     return true;
   }
 
   private boolean searchBlock(int first) {
+    int[] colorInA = a.pendants.content;
+    int[] colorInB = b.pendants.content;
+    if (count - first > SMALL_BLOCK) {
+      a.surroundings.colorBlock(from[first]);
+      int entryColor = a.surroundings.color[from[first]];
+      // Both sides may be one graph, so the first block's colours are set aside.
+      for (int place = first; place < count; place++) {
+        savedColor[from[place]] = a.surroundings.color[from[place]];
+      }
+      b.surroundings.colorBlock(onto[first]);
+      if (b.surroundings.color[onto[first]] != entryColor) {
+        return false;
+      }
+      colorInA = savedColor;
+      colorInB = b.surroundings.color;
+    }
     int place = first + 1;
     aim(place);
     while (place > first && credit > 0) {
@@ -185,9 +207,7 @@ final class Matcher {
       int slot = cursor[place]++;
       int v = b.shape.to[slot];
       spend(1);
-      if (b.pendants.beyond[slot] == 0
-          && b.pendants.content[v] == a.pendants.content[from[place]]
-          && fits(place, v)) {
+      if (b.pendants.beyond[slot] == 0 && colorInB[v] == colorInA[from[place]] && fits(place, v)) {
         take(place, v);
         if (++place == count) {
           return true;

@@ -109,6 +109,7 @@ final class PartialMapping {
     frontier.toggle(w);
     becomeAnchor(p, w, x);
     becomeAnchor(q, x, w);
+    q.anchorsIn[q.pendants.component[x]]++;
     freeInP--;
     for (int slot = to.start[x]; slot < to.start[x + 1]; slot++) {
       int y = to.to[slot];
@@ -270,6 +271,7 @@ final class PartialMapping {
     frontier.toggle(w);
     p.anchor[w] = 0;
     q.anchor[x] = 0;
+    q.anchorsIn[q.pendants.component[x]]--;
     release(w);
   }
 

@@ -115,7 +115,7 @@ final class Pendants {
     parent[v] = above;
     cursor[v] = shape.start[v];
     component[v] = componentCount;
-    content[v] = shape.fan[v] + Shape.vertexHash(shape.vertexKind[v]);
+    content[v] = shape.branch(v);
   }
 
   /** Hashes the parts that point towards the root, and completes contents and block sums. */

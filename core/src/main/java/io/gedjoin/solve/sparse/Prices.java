@@ -25,6 +25,9 @@ final class Prices {
 
   boolean bundled;
 
+  /** False if all edges are of one kind, so that they can only be deleted and inserted. */
+  boolean edgesCanChange;
+
   private final Bundles bundles;
   private Costs costs = Costs.UNIT;
 
@@ -45,6 +48,7 @@ final class Prices {
     if (p.hasLoops || q.hasLoops) {
       vertexChange = Math.min(vertexChange, anyEdgeEdit);
     }
+    edgesCanChange = p.onlyKind == Shape.MIXED || p.onlyKind != q.onlyKind;
     deletionCanPay = costs.vertexRelabel() > vertexDelete + vertexInsert;
   }
 

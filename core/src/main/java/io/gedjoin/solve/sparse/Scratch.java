@@ -35,6 +35,15 @@ final class Scratch {
     return (int) (key >> 32);
   }
 
+  /** Where the run of equal hashes that starts at {@code from} ends, among sorted keys. */
+  static int runEnd(long[] keys, int from, int count) {
+    int end = from + 1;
+    while (end < count && hashOf(keys[end]) == hashOf(keys[from])) {
+      end++;
+    }
+    return end;
+  }
+
   static int itemOf(long key) {
     return (int) key;
   }

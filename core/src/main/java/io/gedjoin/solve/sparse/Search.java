@@ -14,16 +14,26 @@ package io.gedjoin.solve.sparse;
 final class Search {
   private static final int NO_SLOT = -1;
 
-  /** A frame tries the likely images, then the others, then the cut or the deletion. */
-  private static final int LIKELY = 0;
+  /**
+   * A frame's passes: images with equal surroundings, those with an equal branch, and the others.
+   * Then comes the cut or the deletion.
+   */
+  private static final int ALIKE_NEARBY = 0;
 
-  private static final int UNLIKELY = 1;
-  private static final int SPENT = 2;
+  private static final int ALIKE = 1;
+  private static final int UNLIKE = 2;
+  private static final int SPENT = 3;
+
+  /** Whether the sides have found their surroundings. */
+  boolean heedsSurroundings;
 
   /** The price and the images of the best mapping of the last run, if it found any. */
   long bestPrice;
 
   int[] bestImage = {};
+
+  /** The least bound that the last run turned away. */
+  long leastRefused;
 
   private final PartialMapping mapping;
   private final Cancellation cancellation;
@@ -63,6 +73,7 @@ final class Search {
     reserve();
     limit = most;
     bestPrice = Long.MAX_VALUE;
+    leastRefused = Long.MAX_VALUE;
     if (mapping.isComplete()) {
       keep();
       return true;
@@ -77,7 +88,7 @@ final class Search {
       } else {
         int w = mapping.frontier.first();
         depth++;
-        open(depth, w < 0 ? seeds.pick() : w, w < 0 ? NO_SLOT : narrowestTie(w));
+        open(depth, w < 0 ? seeds.pick(0) : w, w < 0 ? NO_SLOT : narrowestTie(w));
       }
     }
     mapping.undoTo(mark[0]);
@@ -106,7 +117,7 @@ final class Search {
     vertex[frame] = w;
     tie[frame] = slot;
     mark[frame] = mapping.mark();
-    pass[frame] = LIKELY;
+    pass[frame] = heedsSurroundings ? ALIKE_NEARBY : ALIKE;
     cursor[frame] = 0;
   }
 
@@ -139,12 +150,10 @@ final class Search {
     int around = isSeed ? 0 : p.partner[p.shape.to[tie[frame]]];
     int firstSlot = isSeed ? 0 : q.shape.start[around];
     int choices = isSeed ? q.shape.size : q.shape.degree(around);
-    int branch = p.branch(w);
-    for (; pass[frame] <= UNLIKELY; pass[frame]++) {
-      boolean likely = pass[frame] == LIKELY;
+    for (; pass[frame] <= UNLIKE; pass[frame]++) {
       for (int at = cursor[frame]; at < choices; at++) {
         int x = isSeed ? at : q.shape.to[firstSlot + at];
-        if (q.isFree(x) && (q.branch(x) == branch) == likely && tryPair(w, x, mark[frame])) {
+        if (q.isFree(x) && passOf(w, x) == pass[frame] && tryPair(w, x, mark[frame])) {
           cursor[frame] = at + 1;
           return true;
         }
@@ -155,17 +164,32 @@ final class Search {
     return isSeed ? tryDeletion(w) : tryCut(w, tie[frame]);
   }
 
+  private int passOf(int w, int x) {
+    if (mapping.p.branch(w) != mapping.q.branch(x)) {
+      return UNLIKE;
+    }
+    return heedsSurroundings && mapping.p.surroundings.nearby[w] == mapping.q.surroundings.nearby[x]
+        ? ALIKE_NEARBY
+        : ALIKE;
+  }
+
+  private boolean admits(long bound) {
+    if (bound > limit) {
+      leastRefused = Math.min(leastRefused, bound);
+    }
+    return bound <= limit;
+  }
+
   private boolean tryPair(int w, int x, int before) {
-    int twin = mapping.q.twins.previous[x];
-    if (twin >= 0 && mapping.q.isFree(twin)) {
+    if (mapping.q.repeatsAnother(x)) {
       return false;
     }
     effort.add(3);
-    if (mapping.boundWith(w, x) > limit) {
+    if (!admits(mapping.boundWith(w, x))) {
       return false;
     }
     cancellation.ofPendants(w, x);
-    if (mapping.pair(w, x) && mapping.bound() <= limit) {
+    if (mapping.pair(w, x) && admits(mapping.bound())) {
       return true;
     }
     mapping.undoTo(before);
@@ -177,13 +201,13 @@ final class Search {
       return false;
     }
     mapping.delete(w);
-    return mapping.bound() <= limit;
+    return admits(mapping.bound());
   }
 
   /** Cuts the edge, and the same edge of each free twin of w. */
   private boolean tryCut(int w, int slot) {
     mapping.cut(w, slot);
-    if (mapping.bound() > limit) {
+    if (!admits(mapping.bound())) {
       return false;
     }
     Side p = mapping.p;
@@ -198,7 +222,7 @@ final class Search {
           back++;
         }
         mapping.cut(other, back);
-        if (mapping.bound() > limit) {
+        if (!admits(mapping.bound())) {
           return false;
         }
       }

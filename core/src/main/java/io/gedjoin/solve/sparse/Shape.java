@@ -11,6 +11,9 @@ import java.util.Arrays;
  * needs.
  */
 final class Shape {
+  static final int NO_EDGES = -1;
+  static final int MIXED = -2;
+
   int size;
   int[] vertexKind = {};
 
@@ -26,6 +29,9 @@ final class Shape {
   /** Per slot: a number below the graph's edge count that the edge's two slots share. */
   int[] edge = {};
 
+  /** Per edge, in no order: the lesser of its two slots' kinds. */
+  int[] edgeKinds = {};
+
   /** Per vertex: the sum of its slots' {@link #edgeHash}. */
   int[] fan = {};
 
@@ -36,6 +42,9 @@ final class Shape {
 
   boolean hasLoops;
   boolean hasParallels;
+
+  /** The one kind that all slots have; NO_EDGES or MIXED if there is no such kind. */
+  int onlyKind;
 
   private long[] sortedSlots = {};
   private int[] members = {};
@@ -57,6 +66,11 @@ final class Shape {
     return start[vertex + 1] - start[vertex];
   }
 
+  /** A hash of the vertex's kind and edges. */
+  int branch(int vertex) {
+    return fan[vertex] + vertexHash(vertexKind[vertex]);
+  }
+
   int slotCount() {
     return start[size];
   }
@@ -64,7 +78,7 @@ final class Shape {
   void loadSimple(Graph graph, Alphabet alphabet) {
     reserve(graph);
     for (int e = 0; e < edgeCount; e++) {
-      members[e] = alphabet.ofEdge(graph.edgeLabel(e));
+      edgeKinds[e] = alphabet.ofEdge(graph.edgeLabel(e));
     }
     for (int v = 0; v < size; v++) {
       vertexKind[v] = alphabet.ofVertex(graph.vertexLabel(v));
@@ -73,7 +87,7 @@ final class Shape {
     for (int slot = 0; slot < 2 * edgeCount; slot++) {
       to[slot] = graph.neighbor(slot);
       edge[slot] = graph.edgeAt(slot);
-      kind[slot] = members[edge[slot]];
+      kind[slot] = edgeKinds[edge[slot]];
       backKind[slot] = kind[slot];
     }
     sumFans();
@@ -82,6 +96,7 @@ final class Shape {
   void loadBundled(Graph graph, Alphabet alphabet, Bundles bundles) {
     reserve(graph);
     int filled = 0;
+    int edges = 0;
     for (int v = 0; v < size; v++) {
       int degree = graph.degree(v);
       for (int i = 0; i < degree; i++) {
@@ -115,7 +130,11 @@ final class Shape {
         for (int i = 0; graph.isDirected() && i < count; i++) {
           members[i] ^= 1;
         }
-        backKind[filled++] = bundle(bundles, 0, count);
+        backKind[filled] = bundle(bundles, 0, count);
+        if (v < neighbor) {
+          edgeKinds[edges++] = Math.min(kind[filled], backKind[filled]);
+        }
+        filled++;
       }
       start[v + 1] = filled;
     }
@@ -133,14 +152,17 @@ final class Shape {
 
   private void sumFans() {
     mostDegree = 0;
+    int differences = 0;
     for (int v = 0; v < size; v++) {
       int sum = 0;
       for (int slot = start[v]; slot < start[v + 1]; slot++) {
         sum += edgeHash(kind[slot]);
+        differences |= kind[slot] ^ kind[0];
       }
       fan[v] = sum;
       mostDegree = Math.max(mostDegree, degree(v));
     }
+    onlyKind = differences != 0 ? MIXED : mostDegree == 0 ? NO_EDGES : kind[0];
   }
 
   private void reserve(Graph graph) {
@@ -155,6 +177,7 @@ final class Shape {
     kind = Scratch.atLeast(kind, 2 * edgeCount);
     backKind = Scratch.atLeast(backKind, 2 * edgeCount);
     edge = Scratch.atLeast(edge, 2 * edgeCount);
+    edgeKinds = Scratch.atLeast(edgeKinds, edgeCount);
     members = Scratch.atLeast(members, edgeCount);
     sortedSlots = Scratch.atLeast(sortedSlots, 2 * edgeCount);
   }

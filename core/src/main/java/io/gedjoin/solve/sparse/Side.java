@@ -8,6 +8,11 @@ final class Side {
   final Shape shape = new Shape();
   final Pendants pendants = new Pendants(shape);
   final Twins twins = new Twins(shape, pendants);
+  final Surroundings surroundings;
+  final Orbits orbits;
+
+  /** Per component of q: its anchors. */
+  int[] anchorsIn = {};
 
   /** Per vertex: its partner on the other side, or {@code FREE}, or -1 if it is deleted. */
   int[] partner = {};
@@ -28,10 +33,16 @@ final class Side {
 
   long[] openKinds = {};
 
+  Side(Effort effort) {
+    surroundings = new Surroundings(shape, pendants, effort);
+    orbits = new Orbits(this, effort);
+  }
+
   void reset() {
     int size = shape.size;
     partner = Scratch.filled(partner, size, FREE);
     anchor = Scratch.filled(anchor, size, 0);
+    anchorsIn = Scratch.filled(anchorsIn, size, 0);
     degree = Scratch.atLeast(degree, size);
     fan = Scratch.atLeast(fan, size);
     open = Scratch.atLeast(open, size);
@@ -42,8 +53,26 @@ final class Side {
     }
   }
 
+  /** Forgets what a hard pair has found out, and finds what costs next to nothing. */
+  void resetSymmetries() {
+    twins.findLeaves();
+    surroundings.reset();
+    orbits.forget();
+  }
+
   boolean isFree(int vertex) {
     return partner[vertex] == FREE;
+  }
+
+  /** Whether a symmetry that keeps all decided vertices in place maps it to an earlier vertex. */
+  boolean repeatsAnother(int vertex) {
+    int twin = twins.previous[vertex];
+    int peer = orbits.previous[vertex];
+    return (twin >= 0 && isFree(twin)) || (peer >= 0 && isUntouched(vertex) && isUntouched(peer));
+  }
+
+  private boolean isUntouched(int vertex) {
+    return isFree(vertex) && anchorsIn[pendants.component[vertex]] == 0;
   }
 
   /** A hash of a free vertex's kind and of its edges to free vertices. */

@@ -46,7 +46,7 @@ final class Twins {
     kindTowards = Scratch.filled(kindTowards, shape.size, -1);
     for (int own = 0; own < 2; own++) {
       for (int v = 0; v < shape.size; v++) {
-        int hash = shape.fan[v] + Shape.vertexHash(shape.vertexKind[v]) + own * Shape.scramble(v);
+        int hash = shape.branch(v) + own * Shape.scramble(v);
         for (int slot = shape.start[v]; slot < shape.start[v + 1]; slot++) {
           int neighbor = shape.to[slot];
           hash += Shape.scramble(own == 1 ? neighbor : Scratch.key(shape.kind[slot], neighbor));

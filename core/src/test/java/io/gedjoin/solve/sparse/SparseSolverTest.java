@@ -17,14 +17,14 @@ import org.junit.jupiter.api.Test;
 
 class SparseSolverTest {
   /** Raise it with -Dgedjoin.rounds for a longer hunt. */
-  private static final int ROUNDS = Integer.getInteger("gedjoin.rounds", 300);
+  static final int ROUNDS = Integer.getInteger("gedjoin.rounds", 300);
 
   @Test
   void agreesWithBruteForceOnAllKindsAndCosts() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(seed);
       Costs costs = seed % 3 == 0 ? Costs.UNIT : RandomGraphs.costs(random);
-      SparseSolver solver = new SparseSolver(costs);
+      SparseSolver solver = seed % 2 == 0 ? new SparseSolver(costs) : new SparseSolver(costs, 0);
       for (Kind kind : Kind.values()) {
         Graph left = RandomGraphs.upTo(6, kind, random);
         for (int i = 0; i < 4; i++) {
@@ -60,8 +60,8 @@ class SparseSolverTest {
       Graph left = RandomGraphs.upTo(6, kind, random);
       Graph right = RandomGraphs.upTo(6, kind, random);
       long truth = BruteForce.distance(left, right, costs);
-      SparseSolver solver = new SparseSolver(costs);
-      for (long nodes : new long[] {0, 3, 20, 100}) {
+      SparseSolver solver = new SparseSolver(costs, seed % 2);
+      for (long nodes : new long[] {0, 3, 20, 100, 500}) {
         Outcome outcome = solver.verify(left, right, truth, new Budget(nodes));
         assertTrue(outcome.lower() <= truth && truth <= outcome.upper(), "seed " + seed);
         assertTrue(outcome.upper() < Outcome.UNBOUNDED, "seed " + seed);
