@@ -24,11 +24,11 @@ public final class Solvers {
   private Solvers() {}
 
   public static Verifier verifier(Algorithm algorithm, Costs costs) {
-    return exact(algorithm, costs);
+    return algorithm == Algorithm.AUTO ? new AutoSolver(costs) : fromPaper(algorithm, costs);
   }
 
   public static ExactSolver exactSolver(Algorithm algorithm, Costs costs) {
-    return exact(algorithm, costs);
+    return algorithm == Algorithm.AUTO ? new AutoSolver(costs) : fromPaper(algorithm, costs);
   }
 
   /** For an algorithm that is not exact. Only {@code kbest} reads {@code k}. */
@@ -41,12 +41,11 @@ public final class Solvers {
     };
   }
 
-  private static PairSolver exact(Algorithm algorithm, Costs costs) {
+  private static PairSolver fromPaper(Algorithm algorithm, Costs costs) {
     if (algorithm.objectionTo(costs).isPresent()) {
       throw new IllegalArgumentException(algorithm.objectionTo(costs).get());
     }
     return switch (algorithm) {
-      case AUTO -> new AutoSolver(costs);
       case ASTAR_LS -> AStarSolver.bestFirst(Estimate.LS);
       case ASTAR_LSA -> AStarSolver.bestFirst(Estimate.LSA);
       case ASTAR_BM -> AStarSolver.bestFirst(Estimate.BM);
@@ -64,7 +63,7 @@ public final class Solvers {
       case DFS_SM -> AStarSolver.depthFirst(Estimate.SM);
       case DFS_SMA -> AStarSolver.depthFirst(Estimate.SMA);
       case CSI -> new CsiSolver();
-      case KBEST, BIPARTITE ->
+      default ->
           throw new IllegalArgumentException(
               "--algorithm " + algorithm + " only approximates, so only distance can use it");
     };

@@ -8,14 +8,15 @@ import io.gedjoin.solve.pair.BranchMatrix;
 import io.gedjoin.solve.pair.Pair;
 import io.gedjoin.solve.pair.PartialMapping;
 import io.gedjoin.solve.pair.Progress;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Function;
 
 /**
- * Depth-first branch and bound on the anchor-aware branch bound, for any costs and any kind of
- * graph. It gets more out of each assignment than DFS+ does: reduced costs exclude pairs for the
- * whole subtree, it branches on the vertex with the fewest pairs left, a pair that has been
- * searched excludes those of its twins, and each assignment starts from the potentials of the one
- * before.
+ * Depth-first branch and bound on a {@link Relaxation}, for any costs and any kind of graph. It
+ * gets more out of each assignment than DFS+ does: reduced costs exclude pairs for the whole
+ * subtree, it branches on the vertex with the fewest pairs left, a pair that has been searched
+ * excludes its symmetric images, and each assignment starts from the potentials of the one before.
  *
  * <p>It can be paused, and uses better mappings that were found in the meantime.
  */
@@ -30,8 +31,10 @@ final class AssignmentSearch {
   private final PartialMapping mapping;
   private final BranchMatrix branches;
   private final Exclusions exclusions;
-  private final int[] sourceTwins;
-  private final int[] targetTwins;
+  private final Relaxation relaxation;
+  private final long scale;
+  private final Orbits sourceOrbits;
+  private final Orbits targetOrbits;
   private final long[] potential;
   private final long[] surcharges;
   private final int[] completed;
@@ -42,48 +45,44 @@ final class AssignmentSearch {
   private final int[] firstChild;
   private final int[] mark;
 
-  /** The children still to try, two longs each: doubled bound and image. The best is on top. */
+  /** Per depth: the steps spent when the search of the current child began. */
+  private final long[] enteredAt;
+
+  /** The children still to try, two longs each: scaled bound and image. The best is on top. */
   private final LongArrayList children = new LongArrayList();
 
   /** The frames on the stack. */
   private int depth;
 
-  private long cap;
-  private boolean nodePending;
+  /** Whether the mapping is a node that is still to be expanded, and what is known of it. */
+  private boolean nodePending = true;
+
   private long pendingBound;
 
-  AssignmentSearch(Pair pair, Progress progress, Assignment assignment) {
-    this.pair = pair;
-    this.progress = progress;
-    this.assignment = assignment;
+  AssignmentSearch(SearchState state, Function<SearchState, Relaxation> relaxationOf) {
+    pair = state.pair();
+    progress = state.progress();
+    assignment = state.assignment();
+    mapping = state.mapping();
+    branches = state.branches();
+    exclusions = state.exclusions();
     grain = Grain.of(pair);
-    mapping = new PartialMapping(pair);
-    branches = new BranchMatrix(pair);
+    relaxation = relaxationOf.apply(state);
     int sourceSize = pair.source.size();
-    exclusions = new Exclusions(sourceSize, pair.target.size());
-    sourceTwins = Twins.of(pair.source);
-    targetTwins = Twins.of(pair.target);
+    scale = relaxation.scale();
+    sourceOrbits = new Orbits(pair.source, mapping.image, FREE, progress);
+    targetOrbits = new Orbits(pair.target, mapping.owner, NONE, progress);
     potential = new long[pair.target.size()];
     surcharges = new long[potential.length];
     completed = new int[sourceSize];
     vertex = new int[sourceSize];
     firstChild = new int[sourceSize];
     mark = new int[sourceSize];
+    enteredAt = new long[sourceSize];
   }
 
-  /** Starts over, and ignores all prices above the cap. */
-  void restart(long newCap) {
-    cap = newCap;
-    depth = 0;
-    mapping.clear();
-    children.clear();
-    exclusions.undoTo(0);
-    nodePending = true;
-    pendingBound = 0;
-  }
-
-  /** Searches for about that many steps, at least one node, and returns whether it has finished. */
-  boolean advance(long steps) {
+  /** Searches for about that many steps, but at least one node. */
+  void advance(long steps) {
     long until = progress.stepsSpent() + Math.min(steps, progress.stepsLeft());
     while (nodePending && progress.isOpen()) {
       expand();
@@ -95,16 +94,15 @@ final class AssignmentSearch {
         break;
       }
     }
-    long least = nodePending ? pendingBound : Long.MAX_VALUE - 1;
+    long least = nodePending ? pendingBound : Long.MAX_VALUE - scale;
     for (int at = 0; at < children.size(); at += 2) {
       least = Math.min(least, children.getLong(at));
     }
-    progress.prove(grain.roundUp(Math.min((least + 1) / 2, limit() + 1)));
-    return !nodePending;
+    progress.prove(grain.roundUp(Math.min((least + scale - 1) / scale, limit() + 1)));
   }
 
   private long limit() {
-    return grain.roundDown(Math.min(cap, progress.limit()));
+    return grain.roundDown(progress.limit());
   }
 
   /** Moves on to the next node that is within the limit, if there is one. */
@@ -116,7 +114,9 @@ final class AssignmentSearch {
       if (searched != FREE) {
         mapping.lift(u);
         exclusions.undoTo(mark[depth - 1]);
-        excludeWithTwins(u, searched);
+        if (searched != NONE && children.size() > firstChild[depth - 1]) {
+          excludeSearched(u, searched, progress.stepsSpent() - enteredAt[depth - 1]);
+        }
         mark[depth - 1] = exclusions.mark();
       }
       if (children.size() == firstChild[depth - 1]) {
@@ -125,69 +125,81 @@ final class AssignmentSearch {
       }
       int v = (int) children.popLong();
       pendingBound = children.popLong();
-      if (pendingBound <= 2 * limit() && (v == NONE || !exclusions.contains(u, v))) {
+      if (pendingBound <= scale * limit() && (v == NONE || !exclusions.contains(u, v))) {
         mapping.place(u, v);
+        enteredAt[depth - 1] = progress.stepsSpent();
         nodePending = true;
       }
     }
   }
 
-  /** Free twins can trade places in any completion, so their pairs have been searched too. */
-  private void excludeWithTwins(int u, int v) {
-    if (v == NONE) {
-      return;
+  /**
+   * A symmetry of either graph turns a completion into one of the same price, so all pairs that
+   * symmetries make of a searched one have been searched too. It pays to look after a long search.
+   */
+  private void excludeSearched(int u, int v, long stepsTaken) {
+    exclusions.add(u, v);
+    if (stepsTaken > 4 * (sourceOrbits.leastSteps() + targetOrbits.leastSteps())) {
+      IntArrayList images = targetOrbits.of(v);
+      for (int a : sourceOrbits.of(u)) {
+        images.forEach(b -> exclusions.add(a, b));
+      }
     }
-    int a = u;
-    do {
-      int b = v;
-      do {
-        if (mapping.image[a] == FREE && mapping.owner[b] == NONE) {
-          exclusions.add(a, b);
-        }
-        b = targetTwins[b];
-      } while (b != v);
-      a = sourceTwins[a];
-    } while (a != u);
   }
 
   /** Bounds the current mapping, and pushes a frame with its children unless that settles it. */
   private void expand() {
-    long[] matrix = branches.fill(mapping, /* anchored= */ true, assignment);
+    long[] matrix;
+    long bound;
+    long slack;
+    int row = NONE;
+    do {
+      matrix = relaxation.fill(depth);
+      bound = solve(matrix);
+      pendingBound = Math.max(pendingBound, bound);
+      if (progress.isExhausted()) {
+        return;
+      }
+      if (bound <= scale * limit()) {
+        offerCompletion(matrix);
+      }
+      slack = scale * limit() - bound;
+      if (slack >= 0) {
+        row = excludeAndChooseRow(slack);
+      }
+    } while (relaxation.mayTighten(slack));
+    if (slack >= 0) {
+      pushChildren(row, bound, slack, matrix);
+    }
+  }
+
+  private long solve(long[] matrix) {
     applyExclusions(matrix);
     int size = branches.columns();
     for (int column = 0; column < size; column++) {
       assignment.suggestPotential(column, potential[branches.columnVertex[column]]);
     }
-    progress.spend(branches.steps());
-    long bound =
-        branches.base() + assignment.solve(2 * limit() - branches.base(), progress.stepsLeft());
+    long base = relaxation.base();
+    long bound = base + assignment.solve(scale * limit() - base, progress.stepsLeft());
     progress.spend(assignment.steps());
-    pendingBound = Math.max(pendingBound, bound);
-    if (bound > 2 * limit() || progress.isExhausted()) {
-      return;
-    }
-    for (int column = 0; column < size; column++) {
+    for (int column = 0; column < size && bound <= scale * limit(); column++) {
       potential[branches.columnVertex[column]] =
           assignment.columnPotential(column) - assignment.columnPotential(0);
     }
-    offerCompletion(matrix);
-    long slack = 2 * limit() - bound;
-    if (slack >= 0) {
-      pushChildren(excludeAndChooseRow(slack), bound, slack, matrix);
-    }
+    return bound;
   }
 
   /** Where deleting may pay, an entry stands for the cheaper of mapping and deleting. */
   private void applyExclusions(long[] matrix) {
     int size = branches.columns();
-    long penalty = Math.min(GREATEST_PENALTY, 2 * limit() + 2);
+    long penalty = Math.min(GREATEST_PENALTY, scale * Math.max(0, limit() + 1));
     boolean mayDelete = pair.mayDelete();
     for (int row = 0; row < branches.rows(); row++) {
       int u = branches.rowVertex[row];
       for (int column = 0, at = row * size; column < size; column++, at++) {
         matrix[at] += exclusions.contains(u, branches.columnVertex[column]) ? penalty : 0;
         if (mayDelete) {
-          matrix[at] = Math.min(matrix[at], branches.insertion(column));
+          matrix[at] = Math.min(matrix[at], relaxation.blank(column));
         }
       }
     }
@@ -198,39 +210,39 @@ final class AssignmentSearch {
     for (int row = 0; row < branches.rows(); row++) {
       int column = assignment.columnOf(row);
       boolean deleted =
-          pair.mayDelete()
-              && matrix[row * branches.columns() + column] == branches.insertion(column);
+          pair.mayDelete() && matrix[row * branches.columns() + column] == relaxation.blank(column);
       completed[branches.rowVertex[row]] = deleted ? NONE : branches.columnVertex[column];
     }
     progress.offer(completed);
   }
 
   /**
-   * A row without edges to free vertices is exact already, so branching on it gains nothing. Were
-   * all rows so, the completion would have met the bound and left no slack.
+   * Chooses a row with many edges to free vertices and little room left in its columns. One without
+   * such edges is exact already, so branching on it gains nothing. Were all rows so, the completion
+   * would have met the bound and left no slack.
    */
   private int excludeAndChooseRow(long slack) {
     int chosen = NONE;
-    long least = Long.MAX_VALUE;
+    double least = Double.POSITIVE_INFINITY;
     for (int row = 0; row < branches.rows(); row++) {
       int u = branches.rowVertex[row];
-      long left = 0;
+      double left = 0;
       for (int column = 0; column < branches.columns(); column++) {
         long room = slack - assignment.reducedCost(row, column);
         if (room < 0) {
           exclusions.add(u, branches.columnVertex[column]);
         } else {
-          left += 1 + 16 * room / (slack + 1);
+          left += room + 1.0;
         }
       }
-      int edges = branches.halfEdges(row);
-      long score = edges == 0 ? Long.MAX_VALUE : 1024 * left / edges;
+      double edges = branches.halfEdges(row);
+      double score = edges == 0 ? Double.POSITIVE_INFINITY : left / (edges * edges);
       if (score < least) {
         least = score;
         chosen = row;
       }
     }
-    progress.spend(2L * branches.rows() * branches.columns());
+    progress.spend(3L * branches.rows() * branches.columns() + 128);
     return chosen;
   }
 
@@ -243,7 +255,7 @@ final class AssignmentSearch {
     long deletion = Long.MAX_VALUE;
     for (int column = 0; column < branches.columns(); column++) {
       int v = branches.columnVertex[column];
-      long saving = branches.insertion(column) - matrix[row * branches.columns() + column];
+      long saving = relaxation.blank(column) - matrix[row * branches.columns() + column];
       deletion = Math.min(deletion, surcharges[column] + saving);
       if (surcharges[column] > slack) {
         exclusions.add(u, v);

@@ -2,65 +2,112 @@ package io.gedjoin.solve.auto;
 
 import io.gedjoin.assign.Assignment;
 import io.gedjoin.edit.Costs;
+import io.gedjoin.graph.Graph;
 import io.gedjoin.solve.Budget;
+import io.gedjoin.solve.ExactSolver;
 import io.gedjoin.solve.Outcome;
 import io.gedjoin.solve.Solution;
-import io.gedjoin.solve.pair.BranchMatrix;
+import io.gedjoin.solve.Verifier;
 import io.gedjoin.solve.pair.Pair;
-import io.gedjoin.solve.pair.PairSolver;
 import io.gedjoin.solve.pair.Progress;
 import io.gedjoin.solve.sparse.SparseSolver;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
 
-/** The exact solver for any costs and any kind of graph. */
-public final class AutoSolver extends PairSolver {
-  private final Assignment assignment = new Assignment();
+/**
+ * The exact solver for any costs and any kind of graph. A short frontier search settles most pairs
+ * before anything else is set up; the rest go to a {@link Portfolio}. Whenever the budget ends
+ * there is a mapping, and so a finite upper bound.
+ */
+public final class AutoSolver implements Verifier, ExactSolver {
+  /** The first frontier search gets this many nodes for each vertex and edge of the two graphs. */
+  private static final int FIRST_NODES_PER_ITEM = 64;
+
   private final Costs costs;
-  private final SparseSolver forward;
-  private final SparseSolver backward;
+  private final SparseSolver frontier;
+  private final Assignment assignment = new Assignment();
+  private long nodes;
 
   public AutoSolver(Costs costs) {
-    super(costs);
     this.costs = costs;
-    forward = new SparseSolver(costs);
-    backward = costs.isSymmetric() ? forward : new SparseSolver(costs.reversed());
+    frontier = new SparseSolver(costs);
   }
 
   @Override
-  protected void search(Pair pair, Progress progress) {
-    long size = pair.target.size();
-    long steps = 8 * size * size + 1_000;
-    AssignmentSearch search = null;
-    LocalSearch local = null;
-    for (; progress.isOpen(); steps = Math.min(2 * steps, 1L << 50)) {
-      if (size > 12) {
-        searchFrontier(pair, progress, Math.min(steps, progress.stepsLeft() / 2));
-      }
-      if (size <= BranchMatrix.MOST_VERTICES && progress.isOpen()) {
-        if (search == null) {
-          search = new AssignmentSearch(pair, progress, assignment);
-          search.restart(Long.MAX_VALUE);
-        }
-        search.advance(4 * steps);
-      }
-      if (progress.isOpen()) {
-        local = local == null ? new LocalSearch(pair, progress) : local;
-        local.improve(steps);
-        progress.spend(1);
-      }
+  public Outcome verify(Graph left, Graph right, long threshold, Budget budget) {
+    Budget first = firstBudget(left, right, budget);
+    long before = frontier.nodes();
+    Outcome quick = frontier.verify(left, right, threshold, first);
+    long spent = charge(before, first);
+    if (!quick.isOpen()) {
+      return quick;
     }
+    Pair pair = Pair.smallerFirst(left, right, costs);
+    Progress progress = new Progress(pair, threshold, budget.minus(spent));
+    progress.learn(quick);
+    finish(
+        pair,
+        progress,
+        spent,
+        share -> {
+          Outcome outcome = frontier.verify(left, right, progress.limit(), share);
+          progress.learn(outcome);
+          return outcome.lower();
+        });
+    return progress.outcome();
   }
 
-  private void searchFrontier(Pair pair, Progress progress, long steps) {
-    SparseSolver sparse = pair.costs.equals(costs) ? forward : backward;
-    Budget budget = new Budget(steps / Progress.STEPS_PER_NODE);
-    long before = sparse.nodes();
-    Outcome outcome = sparse.verify(pair.sourceGraph, pair.targetGraph, progress.limit(), budget);
-    if (outcome.upper() <= progress.limit()) {
-      Solution solution =
-          sparse.solve(pair.sourceGraph, pair.targetGraph, new Budget(2 * budget.nodes()));
-      progress.offer(solution.mapping().toArray());
+  @Override
+  public Solution solve(Graph left, Graph right, Budget budget) {
+    Budget first = firstBudget(left, right, budget);
+    long before = frontier.nodes();
+    Solution quick = frontier.solve(left, right, first);
+    long spent = charge(before, first);
+    if (quick.isExact()) {
+      return quick;
     }
-    progress.prove(outcome.lower());
-    progress.spend((sparse.nodes() - before) * Progress.STEPS_PER_NODE);
+    Pair pair = Pair.smallerFirst(left, right, costs);
+    Progress progress = new Progress(pair, Long.MAX_VALUE, budget.minus(spent));
+    progress.learn(quick);
+    finish(
+        pair,
+        progress,
+        spent,
+        share -> {
+          Solution solution = frontier.solve(left, right, share);
+          progress.learn(solution);
+          return solution.lower();
+        });
+    return progress.solution();
+  }
+
+  @Override
+  public long nodes() {
+    return nodes;
+  }
+
+  private Budget firstBudget(Graph left, Graph right, Budget budget) {
+    long items =
+        (long) left.vertexCount() + left.edgeCount() + right.vertexCount() + right.edgeCount();
+    return new Budget(Math.min(budget.nodes() / 4, FIRST_NODES_PER_ITEM * items));
+  }
+
+  private long charge(long frontierNodesBefore, Budget budget) {
+    long spent = Math.min(budget.nodes(), frontier.nodes() - frontierNodesBefore);
+    nodes += spent;
+    return spent;
+  }
+
+  private void finish(Pair pair, Progress progress, long spent, ToLongFunction<Budget> search) {
+    LongUnaryOperator chargedSearch =
+        steps -> {
+          long before = frontier.nodes();
+          long lower = search.applyAsLong(new Budget(steps / Progress.STEPS_PER_NODE));
+          progress.spend((1 + frontier.nodes() - before) * Progress.STEPS_PER_NODE);
+          return lower;
+        };
+    new Portfolio(pair, progress, assignment, chargedSearch)
+        .run((1 + spent) * Progress.STEPS_PER_NODE);
+    nodes += progress.nodes();
   }
 }

@@ -21,8 +21,11 @@ final class LocalSearch {
   /** A chain ends after this many moves without a new least price. */
   private static final int PATIENCE = 4;
 
-  private static final double HEAT = 25 / 100.0;
-  private static final int COLD = 50;
+  /** The first temperature, as a share of what a kept edge saves. It falls to half of that. */
+  private static final double HEAT = 0.25;
+
+  /** The ints that one move takes in {@link #moves}. */
+  private static final int MOVE = 3;
 
   private final Pair pair;
   private final Links source;
@@ -65,8 +68,7 @@ final class LocalSearch {
     long until = progress.stepsSpent() + span;
     double hottest = HEAT * Math.max(pair.edgeSaving(1, 1), pair.costs.vertexChange());
     while (source.size() > 0 && progress.stepsSpent() < until && progress.isOpen()) {
-      double temperature =
-          hottest * (1 - COLD / 100.0 * (1 - (until - progress.stepsSpent()) / (double) span));
+      double temperature = hottest * (1 + (until - progress.stepsSpent()) / (double) span) / 2;
       int u = random.nextInt(source.size());
       int v = somewhereFor(u);
       progress.spend(16);
@@ -104,8 +106,8 @@ final class LocalSearch {
     for (int head = 0, tail = place == NONE ? 0 : 1; head < tail && goesOn(kept); head++) {
       int leader = queue[head];
       int degree = source.degree(leader);
-      for (int i = 0, turn = chain; i < degree && goesOn(kept); i++) {
-        int link = source.first()[leader] + (int) ((turn + (long) i) % degree);
+      for (int i = 0; i < degree && goesOn(kept); i++) {
+        int link = source.first()[leader] + Math.floorMod(chain + i, degree);
         int u = source.neighbor()[link];
         int v = fixedIn[u] == chain ? NONE : follow(leader, link);
         if (v != NONE && v != mapping.image[u]) {
@@ -125,7 +127,7 @@ final class LocalSearch {
   }
 
   private boolean goesOn(int kept) {
-    return moves.size() - kept < 3 * PATIENCE && !progress.isExhausted();
+    return moves.size() - kept < MOVE * PATIENCE && !progress.isExhausted();
   }
 
   /** The best place next to the leader's image for the vertex at the link's end, if any is left. */

@@ -123,6 +123,11 @@ public final class Pair {
     return new LabelBound(costs).of(sourceGraph, targetGraph);
   }
 
+  /** The reverse of {@link #toMapping}. */
+  int[] toImage(VertexMapping mapping) {
+    return (swapped ? mapping.inverse(source.size()) : mapping).toArray();
+  }
+
   /** The left graph's mapping, given each source vertex's image or {@code NONE}. */
   public VertexMapping toMapping(int[] image) {
     VertexMapping mapping = new VertexMapping(image);

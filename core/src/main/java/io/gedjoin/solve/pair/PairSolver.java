@@ -22,8 +22,7 @@ public abstract class PairSolver implements Verifier, ExactSolver {
 
   @Override
   public final Outcome verify(Graph left, Graph right, long threshold, Budget budget) {
-    Progress progress = run(left, right, threshold, budget);
-    return Outcome.of(progress.lower(), progress.upper(), threshold);
+    return run(left, right, threshold, budget).outcome();
   }
 
   @Override

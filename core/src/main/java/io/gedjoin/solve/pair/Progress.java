@@ -3,6 +3,7 @@ package io.gedjoin.solve.pair;
 import static io.gedjoin.solve.pair.Pair.NONE;
 
 import io.gedjoin.solve.Budget;
+import io.gedjoin.solve.Outcome;
 import io.gedjoin.solve.Solution;
 import java.util.Arrays;
 
@@ -77,6 +78,18 @@ public final class Progress {
     }
   }
 
+  /** Takes what another solver has found. */
+  public void learn(Solution solution) {
+    offer(pair.toImage(solution.mapping()));
+    prove(solution.lower());
+  }
+
+  /** Takes bounds that come without a mapping. After that there is no {@link #solution}. */
+  public void learn(Outcome outcome) {
+    upper = Math.min(upper, outcome.upper());
+    prove(outcome.lower());
+  }
+
   public int bestImage(int sourceVertex) {
     return best[sourceVertex];
   }
@@ -99,6 +112,10 @@ public final class Progress {
 
   public long nodes() {
     return (Math.min(spent, allowed) + STEPS_PER_NODE - 1) / STEPS_PER_NODE;
+  }
+
+  public Outcome outcome() {
+    return Outcome.of(lower, upper, threshold);
   }
 
   public Solution solution() {

@@ -1,12 +1,16 @@
 package io.gedjoin.solve.auto;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.gedjoin.edit.Costs;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphBuilder;
 import io.gedjoin.solve.Budget;
 import io.gedjoin.solve.Outcome;
+import io.gedjoin.solve.Solution;
+import io.gedjoin.solve.astar.AStarSolver;
+import io.gedjoin.solve.astar.Estimate;
 import io.gedjoin.testing.RandomGraphs;
 import io.gedjoin.testing.RandomGraphs.Kind;
 import io.gedjoin.testing.SolverChecks;
@@ -24,6 +28,39 @@ class AutoSolverTest {
       AutoSolver solver = new AutoSolver(costs);
       pair.solves(solver, random);
       pair.verifies(solver, random);
+    }
+  }
+
+  /** These outlast the first frontier search, so all searches take turns. */
+  @Test
+  void agreesWithAStarOnLargerPairs() {
+    AutoSolver solver = new AutoSolver(Costs.UNIT);
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      Graph left = seed % 2 == 0 ? RandomGraphs.sparse(14, random) : RandomGraphs.upTo(9, random);
+      Graph right = seed % 2 == 0 ? RandomGraphs.sparse(13, random) : RandomGraphs.upTo(9, random);
+      long truth =
+          AStarSolver.bestFirst(Estimate.BMAO).solve(left, right, Budget.UNLIMITED).upper();
+      SolverChecks pair = new SolverChecks(left, right, Costs.UNIT, truth);
+      pair.solves(solver, random);
+      pair.verifies(solver, random);
+    }
+  }
+
+  @Test
+  void aDistantPairIsFinishedAndARetryAgreesAtEveryBudget() {
+    Random random = new Random(3);
+    Graph left = RandomGraphs.sparse(30, random);
+    Graph right = RandomGraphs.sparse(32, random);
+    AutoSolver reused = new AutoSolver(Costs.UNIT);
+    Solution solution = reused.solve(left, right, new Budget(10_000_000));
+    assertTrue(solution.isExact());
+    for (long nodes = 1; nodes <= 1_000_000; nodes *= 10) {
+      Budget budget = new Budget(nodes);
+      Outcome outcome = reused.verify(left, right, solution.upper(), budget);
+      assertEquals(
+          new AutoSolver(Costs.UNIT).verify(left, right, solution.upper(), budget), outcome);
+      assertTrue(outcome.lower() <= solution.upper() && solution.upper() <= outcome.upper());
     }
   }
 

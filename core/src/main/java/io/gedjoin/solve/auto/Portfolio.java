@@ -1,0 +1,116 @@
+package io.gedjoin.solve.auto;
+
+import io.gedjoin.assign.Assignment;
+import io.gedjoin.solve.pair.BranchMatrix;
+import io.gedjoin.solve.pair.Pair;
+import io.gedjoin.solve.pair.Progress;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives one pair's searches their turns, in rounds that double in length. The search that suits the
+ * pair's size, density and gap gets long turns. One that is unlikely to win still gets short ones,
+ * which bounds the loss from a wrong guess.
+ */
+final class Portfolio {
+  /** How many times shorter a short turn is. */
+  private static final int SHORT = 8;
+
+  /** Above this mean degree, tuning the shares costs more than it saves. */
+  private static final int SPARSE_DEGREE = 4;
+
+  /** Up to this many vertices the even shares can finish a distant pair. */
+  private static final int SMALL = 16;
+
+  /** Above this many vertices no exact search is likely to finish a distant pair. */
+  private static final int LARGE = 64;
+
+  /** The frontier search takes several times longer for each edit, so it can close only a few. */
+  private static final int NEAR_EDITS = 3;
+
+  private final Pair pair;
+  private final Progress progress;
+  private final Assignment assignment;
+  private final LongUnaryOperator frontier;
+  private final int size;
+  private final boolean dense;
+
+  /** The frontier search is weak where there are many edges to try, or vertices to delete. */
+  private final boolean evenLeads;
+
+  private long frontierLower;
+  private @Nullable LocalSearch local;
+  private @Nullable AssignmentSearch even;
+  private @Nullable AssignmentSearch tuned;
+
+  /**
+   * @param frontier runs the frontier search for a number of steps, tells the progress what it
+   *     found and returns the lower bound that it reached
+   */
+  Portfolio(Pair pair, Progress progress, Assignment assignment, LongUnaryOperator frontier) {
+    this.pair = pair;
+    this.progress = progress;
+    this.assignment = assignment;
+    this.frontier = frontier;
+    size = pair.target.size();
+    int links = pair.source.linkCount() + pair.target.linkCount();
+    dense = links > SPARSE_DEGREE * (pair.source.size() + size);
+    evenLeads = dense || (size <= SMALL && pair.mayDelete());
+    frontierLower = progress.lower();
+  }
+
+  /** Goes on while the progress is open. */
+  void run(long firstTurn) {
+    for (long turn = firstTurn; progress.isOpen(); turn = Math.min(2 * turn, 1L << 50)) {
+      evenTurn(turn);
+      localTurn(turn);
+      tunedTurn(turn);
+      frontierTurn(turn);
+    }
+  }
+
+  private void evenTurn(long turn) {
+    boolean suits = dense || size <= SMALL;
+    long node = 8L * size * size;
+    if (even == null && size <= BranchMatrix.MOST_VERTICES && node <= (suits ? 4 : 1) * turn) {
+      even = new AssignmentSearch(new SearchState(pair, progress, assignment), EvenShares::new);
+      even.advance(0);
+    }
+    if (even != null && suits) {
+      even.advance(evenLeads ? 4 * turn : turn / 2);
+    }
+  }
+
+  private void localTurn(long turn) {
+    if (progress.isOpen()) {
+      local = local == null ? new LocalSearch(pair, progress) : local;
+      // Under a threshold that the best mapping is far from, a better one seldom matters.
+      boolean matters = progress.limit() == progress.upper() - 1;
+      boolean likelyBest = size <= SMALL || (size <= LARGE && tuned != null);
+      local.improve(matters && !likelyBest ? 2 * turn : 2 * turn / SHORT);
+    }
+  }
+
+  private void tunedTurn(long turn) {
+    long share = dense ? turn / SHORT : size > LARGE ? turn : 4 * turn;
+    long root = TunedShares.rootSteps(pair);
+    if (tuned == null
+        && progress.isOpen()
+        && TunedShares.fits(pair)
+        && root <= Math.min(2 * share, progress.stepsLeft())) {
+      tuned = new AssignmentSearch(new SearchState(pair, progress, assignment), TunedShares::new);
+    }
+    if (tuned != null) {
+      tuned.advance(share);
+    }
+  }
+
+  private void frontierTurn(long turn) {
+    if (progress.isOpen()) {
+      boolean near = 2 * (progress.limit() - frontierLower) <= NEAR_EDITS * pair.edgeSaving(1, 1);
+      boolean rivaled = size <= LARGE && (evenLeads || tuned != null);
+      long steps = Math.min(near || !rivaled ? 2 * turn : 2 * turn / SHORT, progress.stepsLeft());
+      frontierLower = Math.max(frontierLower, frontier.applyAsLong(steps));
+    }
+  }
+}

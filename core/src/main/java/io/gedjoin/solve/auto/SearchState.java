@@ -1,0 +1,33 @@
+package io.gedjoin.solve.auto;
+
+import io.gedjoin.assign.Assignment;
+import io.gedjoin.solve.pair.BranchMatrix;
+import io.gedjoin.solve.pair.Pair;
+import io.gedjoin.solve.pair.PartialMapping;
+import io.gedjoin.solve.pair.Progress;
+
+/** The node that an {@link AssignmentSearch} is at, which its {@link Relaxation} reads. */
+record SearchState(
+    Pair pair,
+    Progress progress,
+    Assignment assignment,
+    PartialMapping mapping,
+    BranchMatrix branches,
+    Exclusions exclusions) {
+  SearchState(Pair pair, Progress progress, Assignment assignment) {
+    this(
+        pair,
+        progress,
+        assignment,
+        new PartialMapping(pair),
+        new BranchMatrix(pair),
+        new Exclusions(pair.source.size(), pair.target.size()));
+  }
+
+  /** Numbers the node's rows and columns, and returns their anchor-aware branch matrix. */
+  long[] fillBranches() {
+    long[] matrix = branches.fill(mapping, /* anchored= */ true, assignment);
+    progress.spend(branches.steps());
+    return matrix;
+  }
+}

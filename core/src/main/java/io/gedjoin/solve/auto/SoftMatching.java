@@ -1,0 +1,210 @@
+package io.gedjoin.solve.auto;
+
+import static io.gedjoin.solve.auto.Cells.FAR_SOURCE_PORT;
+import static io.gedjoin.solve.auto.Cells.FAR_TARGET_PORT;
+import static io.gedjoin.solve.auto.Cells.PORTS;
+import static io.gedjoin.solve.auto.Cells.SOURCE_PORT;
+import static io.gedjoin.solve.auto.Cells.TARGET_PORT;
+
+import io.gedjoin.solve.pair.BranchMatrix;
+import io.gedjoin.solve.pair.Pair;
+import java.util.Arrays;
+
+/**
+ * Solves the linear relaxation over {@link Cells} roughly, by Sinkhorn's scaling. Every cell and
+ * match has a weight of 2^(saving / temperature), times a factor for each constraint that it is in.
+ * A sweep adjusts the factors so that each row sums to 1, each column to at most 1, and the matches
+ * at each port to at most their cell. The logarithm of a port's factor is then its dual price.
+ *
+ * <p>Nothing here needs to be precise, since {@link TunedShares} proves its bound in whole numbers
+ * whatever the prices are. So logarithms and powers are read off the bits of a double, which is
+ * fast and the same on every machine.
+ */
+final class SoftMatching {
+  private static final long ONE = Double.doubleToRawLongBits(1);
+  private static final double BITS_PER_DOUBLING = 1L << 52;
+
+  /** Factors stay within this of 1, so that no product of a few leaves the range of a double. */
+  private static final double RANGE = 0x1p180;
+
+  /** Going past each balance speeds up the sweeps; at 1.8 they begin to swing. */
+  private static final double OVERSHOOT = 1.5;
+
+  /** The weight of leaving a port unused. Smoothing favours that too much, which this offsets. */
+  private static final double IDLE_PORT = 0.08;
+
+  /**
+   * Balancing the rows and columns is cheap beside the ports, so a sweep does it more than once.
+   */
+  private static final int ROW_PASSES = 2;
+
+  private final Pair pair;
+  private final Cells cells;
+
+  /** The ports' factors, then those of the source vertices, the target vertices and the blanks. */
+  private final double[] factor;
+
+  private final int firstRow;
+  private final int firstColumn;
+  private final int blanks;
+
+  /** Per cell: its weight, but for the factors of its row and column. */
+  private final double[] cellWeight;
+
+  private final double[] matchWeight;
+  private final double[] sum;
+
+  /** The saving that doubles a weight. */
+  private double temperature;
+
+  SoftMatching(Pair pair, Cells cells, double temperature) {
+    this.pair = pair;
+    this.cells = cells;
+    this.temperature = temperature;
+    firstRow = cells.portCount;
+    firstColumn = firstRow + pair.source.size();
+    blanks = firstColumn + pair.target.size();
+    factor = new double[blanks + 1];
+    Arrays.fill(factor, 1);
+    sum = new double[factor.length];
+    cellWeight = new double[cells.vertex.length];
+    matchWeight = new double[cells.matchSaving.length];
+  }
+
+  /** The state from which later sweeps go on; callers copy it out and back in. */
+  double[] factors() {
+    return factor;
+  }
+
+  /** Halves the temperature and keeps the prices. */
+  void cool() {
+    temperature /= 2;
+    Arrays.setAll(factor, at -> clamp(factor[at] * factor[at]));
+  }
+
+  /** The port's dual price, in units of saving. */
+  double price(int port) {
+    return -temperature * log(factor[port]);
+  }
+
+  /** Must follow each listing of the cells. */
+  void load(BranchMatrix branches) {
+    int count = cells.firstCell[branches.rows()];
+    long usual = pair.mayDelete() ? 0 : pair.costs.vertexDelete() + pair.costs.vertexInsert();
+    for (int cell = 0; cell < count; cell++) {
+      double weight = power((cells.cellSaving[cell] - usual) / temperature);
+      for (int at = cells.firstPort[2 * cell]; at < cells.firstPort[2 * cell + 2]; at++) {
+        weight = clampWide(weight / factor[cells.ports[at]]);
+      }
+      cellWeight[cell] = weight;
+    }
+    for (int match = 0; match < cells.firstMatch[count]; match++) {
+      matchWeight[match] = power(cells.matchSaving[match] / temperature);
+    }
+  }
+
+  /** Returns the work that it took. */
+  long sweep(BranchMatrix branches) {
+    int rows = branches.rows();
+    for (int row = 0; row < rows; row++) {
+      int at = firstRow + branches.rowVertex[row];
+      for (int cell = cells.firstCell[row]; cell < cells.firstCell[row + 1]; cell++) {
+        if (cells.firstMatch[cell] < cells.firstMatch[cell + 1]) {
+          balanceCell(cell, factor[at] * factor[firstColumn + cells.vertex[cell]]);
+        }
+      }
+    }
+    for (int pass = 0; pass < ROW_PASSES; pass++) {
+      balanceRowsAndColumns(branches);
+    }
+    int count = cells.firstCell[rows];
+    return 12L * count + 4L * cells.firstMatch[count];
+  }
+
+  private void balanceRowsAndColumns(BranchMatrix branches) {
+    int columns = branches.columns();
+    int spare = columns - branches.rows();
+    if (!pair.mayDelete()) {
+      double all = 0;
+      for (int column = 0; column < columns; column++) {
+        all += factor[firstColumn + branches.columnVertex[column]];
+      }
+      factor[blanks] = spare / all;
+    }
+    Arrays.fill(sum, firstColumn, blanks, factor[blanks]);
+    for (int row = 0; row < branches.rows(); row++) {
+      double all = pair.mayDelete() ? 1 : 0;
+      for (int cell = cells.firstCell[row]; cell < cells.firstCell[row + 1]; cell++) {
+        all += cellWeight[cell] * factor[firstColumn + cells.vertex[cell]];
+      }
+      double rowFactor = clampWide(1 / all);
+      factor[firstRow + branches.rowVertex[row]] = rowFactor;
+      for (int cell = cells.firstCell[row]; cell < cells.firstCell[row + 1]; cell++) {
+        sum[firstColumn + cells.vertex[cell]] += cellWeight[cell] * rowFactor;
+      }
+    }
+    for (int column = 0; column < columns; column++) {
+      int at = firstColumn + branches.columnVertex[column];
+      factor[at] = clamp(1 / sum[at]);
+    }
+  }
+
+  private void balanceCell(int cell, double outer) {
+    balancePorts(cell, SOURCE_PORT, outer);
+    balancePorts(cell, TARGET_PORT, outer);
+  }
+
+  /** Moves the cell and the sums at its ports of one side to their geometric mean. */
+  private void balancePorts(int cell, int side, double outer) {
+    int from = cells.firstPort[2 * cell + side];
+    int to = cells.firstPort[2 * cell + side + 1];
+    int[] ports = cells.ports;
+    int[] matchPorts = cells.matchPorts;
+    for (int at = from; at < to; at++) {
+      sum[ports[at]] = IDLE_PORT;
+    }
+    for (int match = cells.firstMatch[cell]; match < cells.firstMatch[cell + 1]; match++) {
+      int at = PORTS * match;
+      sum[matchPorts[at + side]] +=
+          matchWeight[match]
+              * factor[matchPorts[at + (SOURCE_PORT + TARGET_PORT - side)]]
+              * factor[matchPorts[at + FAR_SOURCE_PORT]]
+              * factor[matchPorts[at + FAR_TARGET_PORT]];
+    }
+    double weight = cellWeight[cell];
+    double own = log(weight * outer);
+    double mean = own;
+    for (int at = from; at < to; at++) {
+      int port = ports[at];
+      sum[port] = log(sum[port] * factor[port]);
+      mean += sum[port];
+    }
+    mean /= to - from + 1;
+    double old = 1;
+    double now = 1;
+    for (int at = from; at < to; at++) {
+      int port = ports[at];
+      old *= factor[port];
+      factor[port] = clamp(factor[port] * power(OVERSHOOT * (mean - sum[port])));
+      now *= factor[port];
+    }
+    cellWeight[cell] = clampWide(weight * (old / now));
+  }
+
+  private static double log(double value) {
+    return (Double.doubleToRawLongBits(value) - ONE) / BITS_PER_DOUBLING;
+  }
+
+  private static double power(double exponent) {
+    double within = exponent > 500 ? 500 : exponent > -500 ? exponent : -500;
+    return Double.longBitsToDouble(ONE + (long) (within * BITS_PER_DOUBLING));
+  }
+
+  private static double clamp(double value) {
+    return value > RANGE ? RANGE : value > 1 / RANGE ? value : 1 / RANGE;
+  }
+
+  private static double clampWide(double value) {
+    return value > 0x1p500 ? 0x1p500 : value > 0x1p-500 ? value : 0x1p-500;
+  }
+}
