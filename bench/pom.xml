@@ -38,16 +38,23 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The hard families are shared with core's tests, which a benchmark run does not build. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/../core/src/test/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>io/gedjoin/bench/**</include>
+                <include>io/gedjoin/testing/*Graphs.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
-          <!-- The hard families are shared with core's tests, which a benchmark run does not build. -->
-          <compileSourceRoots>
-            <root>${project.basedir}/src/main/java</root>
-            <root>${project.basedir}/../core/src/test/java</root>
-          </compileSourceRoots>
-          <includes>
-            <include>io/gedjoin/bench/**</include>
-            <include>io/gedjoin/testing/*Graphs.java</include>
-          </includes>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>
