@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class BlockScreen {
   /** Takes the graphs that pass. */
   public interface Candidates {
-    /** Any edit path from the probe to the target deletes at least that many edges. */
+    /**
+     * Any edit path from the probe to the target deletes at least that many edges. With filters,
+     * the probe now lists the parts that the target lacks.
+     */
     void accept(int target, int deletions);
   }
 
@@ -27,7 +30,7 @@ public final class BlockScreen {
   private static final int CROWDED_FROM = 512;
 
   /** The part tree costs as much for one graph as for 64, and about as much as this many pairs. */
-  private static final int TREE_FROM = Integer.getInteger("tree", 4);
+  private static final int TREE_FROM = 4;
 
   private static final long[] NO_LABELS = new long[Signature.DEGREES];
 
@@ -49,7 +52,7 @@ public final class BlockScreen {
   private boolean crowded;
   private final @Nullable Reach[] reachOfCell;
   private final IntArrayList reachable = new IntArrayList();
-  private boolean worthProbing;
+  private int keysWanted;
   private final List<LabelScreen> scans = new ArrayList<>();
 
   /** Without {@code filtered}, only sizes and skeletons rule pairs out. */
@@ -80,7 +83,7 @@ public final class BlockScreen {
     if (reachable.isEmpty()) {
       return;
     }
-    int nearCount = worthProbing ? near.find(probe) : 0;
+    int nearCount = keysWanted > 0 ? near.find(probe, keysWanted) : 0;
     boolean nowCrowded =
         filtered && nearCount > Math.max(CROWDED_FROM, block.graphs.size() / CROWDED_SHARE);
     if (newShape || nowCrowded != crowded) {
@@ -119,13 +122,16 @@ public final class BlockScreen {
   private void findReachableCells(Shape probeShape) {
     shape = probeShape;
     reachable.clear();
-    worthProbing = false;
+    keysWanted = 0;
     for (int cell = 0; cell < reachOfCell.length; cell++) {
       Reach reach = rule.between(shape, block.cells.get(cell).shape());
       reachOfCell[cell] = reach;
       if (reach != null) {
         reachable.add(cell);
-        worthProbing |= reach.gainsFromIndex();
+        if (reach.gainsFromIndex()) {
+          // A near graph with an edge more has the probe's whole skeleton among its keys.
+          keysWanted = Math.max(keysWanted, reach.dm() > 0 ? 1 : shape.edges() + 1);
+        }
       }
     }
   }
@@ -215,7 +221,7 @@ public final class BlockScreen {
     if (limit < 0) {
       return limit == SignatureBounds.FAILS_LABELS ? Stage.SKELETON : Stage.PART_TREE;
     }
-    int part = probe.missingParts().firstBeyond(block.prints, target * Parts.PRINT_WORDS, limit);
+    int part = probe.missingParts().compare(block.prints, target * Parts.PRINT_WORDS, limit);
     if (part == MissingParts.WITHIN) {
       return Stage.PATH;
     }

@@ -10,12 +10,25 @@ final class MissingParts {
   /** Returned when the disjoint missing parts stay within the limit. */
   static final int WITHIN = -1;
 
+  /** Only the parts in this many words are listed; a constant, so that loops over them unroll. */
+  private static final int WORDS = 6;
+
+  /** After {@link #WITHIN}: the vertices of missing parts that hold no smaller missing one. */
+  final long[] smallest = new long[64];
+
+  int smallestCount;
+
   private final Parts parts;
 
   /** For each word of parts and each vertex, the parts that hold the vertex. */
-  private long[] partsAt = new long[0];
+  private final long[] partsAt = new long[64 * WORDS];
 
-  private long[] missing = new long[0];
+  /** For each part, once asked for, the parts that hold all its vertices. */
+  private final long[] holders = new long[64 * WORDS * WORDS];
+
+  private final long[] hasHolders = new long[WORDS];
+  private final long[] listed = new long[WORDS];
+  private final long[] untested = new long[WORDS];
   private boolean indexed;
 
   MissingParts(Parts parts) {
@@ -28,68 +41,77 @@ final class MissingParts {
   }
 
   /** Picks disjoint missing parts greedily, and returns the one that passes the limit. */
-  int firstBeyond(long[] prints, int offset, int limit) {
+  int compare(long[] prints, int offset, int limit) {
+    if (!indexed) {
+      index();
+    }
+    for (int word = 0; word < WORDS; word++) {
+      untested[word] = listed[word];
+    }
     int[] bit = parts.bit;
-    long[] vertices = parts.vertices;
     long taken = 0;
     int left = limit;
-    for (int part = 0, count = parts.count; part < count; part++) {
+    int count = 0;
+    for (int word = 0; word < WORDS; word++) {
+      for (long rest = untested[word]; rest != 0; ) {
+        int part = 64 * word + Long.numberOfTrailingZeros(rest);
+        rest &= rest - 1;
+        if ((prints[offset + (bit[part] >> 6)] >>> bit[part] & 1) == 0) {
+          long vertices = parts.vertices[part];
+          long overlap = vertices & taken;
+          long disjoint = ~(overlap | -overlap) >> 63;
+          taken |= vertices & disjoint;
+          left += (int) disjoint;
+          if (left < 0) {
+            return part;
+          }
+          smallest[Math.min(count++, smallest.length - 1)] = vertices;
+          skipHolders(part);
+          rest &= untested[word];
+        }
+      }
+    }
+    smallestCount = Math.min(count, smallest.length);
+    for (int part = 64 * WORDS; part < parts.count; part++) {
       long present = prints[offset + (bit[part] >> 6)] >>> bit[part] & 1;
-      if ((vertices[part] & taken | present) == 0) {
+      if ((parts.vertices[part] & taken | present) == 0) {
         if (--left < 0) {
           return part;
         }
-        taken |= vertices[part];
+        taken |= parts.vertices[part];
       }
     }
     return WITHIN;
   }
 
-  /** Lists the vertices of the missing parts that hold no smaller one, and returns how many. */
-  int listSmallest(long[] prints, int offset, long[] found) {
-    int words = parts.count + 63 >> 6;
-    if (!indexed) {
-      index(words);
-    }
-    int[] bit = parts.bit;
-    for (int word = 0; word < words; word++) {
-      long present = -1L;
-      for (int part = Math.min(parts.count, 64 * word + 64) - 1; part >= 64 * word; part--) {
-        present = present << 1 | prints[offset + (bit[part] >> 6)] >>> bit[part] & 1;
+  /** A part that holds a missing one says nothing new. */
+  private void skipHolders(int part) {
+    int row = part * WORDS;
+    if ((hasHolders[part >> 6] >>> part & 1) == 0) {
+      hasHolders[part >> 6] |= 1L << part;
+      for (int word = 0; word < WORDS; word++) {
+        holders[row + word] = -1L;
       }
-      missing[word] = ~present;
-    }
-    int count = 0;
-    for (int word = 0; word < words; word++) {
-      long rest = missing[word];
-      for (int earlier = 0; earlier < count && rest != 0; earlier++) {
-        rest &= ~holding(found[earlier], word);
-      }
-      while (rest != 0 && count < found.length) {
-        found[count] = parts.vertices[64 * word + Long.numberOfTrailingZeros(rest)];
-        rest &= ~holding(found[count++], word);
+      for (long rest = parts.vertices[part]; rest != 0; rest &= rest - 1) {
+        int v = Long.numberOfTrailingZeros(rest);
+        for (int word = 0; word < WORDS; word++) {
+          holders[row + word] &= partsAt[64 * word + v];
+        }
       }
     }
-    return count;
+    for (int word = 0; word < WORDS; word++) {
+      untested[word] &= ~holders[row + word];
+    }
   }
 
-  private long holding(long vertices, int word) {
-    long all = -1L;
-    for (long rest = vertices; rest != 0; rest &= rest - 1) {
-      all &= partsAt[64 * word + Long.numberOfTrailingZeros(rest)];
-    }
-    return all;
-  }
-
-  private void index(int words) {
-    if (missing.length < words) {
-      missing = new long[words];
-      partsAt = new long[64 * words];
-    }
-    System.arraycopy(parts.vertices, 0, partsAt, 0, parts.count);
-    Arrays.fill(partsAt, parts.count, 64 * words, 0);
-    for (int word = 0; word < words; word++) {
-      BitMatrix.transpose(partsAt, 64 * word);
+  private void index() {
+    int count = Math.min(parts.count, partsAt.length);
+    System.arraycopy(parts.vertices, 0, partsAt, 0, count);
+    Arrays.fill(hasHolders, 0);
+    Arrays.fill(listed, 0);
+    for (int first = 0; first < count; first += 64) {
+      BitMatrix.transpose(partsAt, first);
+      listed[first >> 6] = count - first >= 64 ? -1L : (1L << count) - 1;
     }
     indexed = true;
   }

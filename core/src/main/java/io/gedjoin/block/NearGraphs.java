@@ -10,6 +10,7 @@ final class NearGraphs {
   private final SkeletonIndex index;
   private final IntArrayList families = new IntArrayList();
   private final int[] foundBy;
+  private final int[] scratch = new int[3 * (SkeletonKeys.MAX_EDGES + 1)];
   private int probeNumber;
   private final IntArrayList graphs = new IntArrayList();
   private final long[] bits;
@@ -20,10 +21,10 @@ final class NearGraphs {
     bits = new long[block.graphs.size() + 63 >> 6];
   }
 
-  /** Looks the probe up, and returns how many graphs are near it. */
-  int find(Probe probe) {
+  /** Looks the probe's first keys up, and returns how many graphs are near it. */
+  int find(Probe probe, int keyCount) {
     families.clear();
-    index.find(probe.skeletonKeys(), 0, probe.shape.edges() + 1, families);
+    index.find(probe.skeletonKeys(), keyCount, scratch, families);
     probeNumber++;
     int[] found = families.elements();
     int distinct = 0;

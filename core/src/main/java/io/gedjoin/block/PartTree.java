@@ -14,8 +14,10 @@ import java.util.Arrays;
 final class PartTree {
   private static final int MAX_VERTICES = 64;
 
-  static final int SHORT = Integer.getInteger("short", 4);
-  static final int LONG_FROM = Integer.getInteger("long", 3);
+  private static final int SHORT = 4;
+
+  /** Under a lower limit the short parts remove nearly as many graphs, in half the time. */
+  private static final int LONG_FROM = 3;
 
   /** Children before their parents. */
   private final int[] order = new int[MAX_VERTICES];

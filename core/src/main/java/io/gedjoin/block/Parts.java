@@ -43,9 +43,15 @@ final class Parts {
 
   private final LabelLayout layout;
   private final Arms[] arms = {new Arms(), new Arms(), new Arms()};
+  private final Runs runs = new Runs(2 * MOST);
   private long[] vertexBit = new long[0];
   private long[] neighborBits = new long[0];
-  private int[] slotOfEnd = new int[0];
+
+  /** Per slot: the same edge's slot at its other end, and the vertex that the slot is at. */
+  private final int[] twin = new int[2 * MOST];
+
+  private final int[] home = new int[2 * MOST];
+  private final int[] slotOfEnd = new int[2 * MOST];
   private int kind;
   private int firstBit;
   private long bitCount;
@@ -53,7 +59,9 @@ final class Parts {
 
   /** All arms of one length, by their first slot. */
   private static final class Arms {
-    int[] first = new int[1];
+    int count;
+    final int[] first = new int[2 * MOST + 1];
+    final int[] slot = new int[2 * MOST];
     final long[] hash = new long[2 * MOST];
     final long[] vertices = new long[2 * MOST];
     final int[] end = new int[2 * MOST];
@@ -68,21 +76,23 @@ final class Parts {
     starCount = 0;
     starsComplete = true;
     begin(0);
-    if (graph.edgeCount() >= MOST) {
+    if (graph.edgeCount() >= MOST / 2) {
       return;
     }
     firstArms(graph);
-    aroundEdges(graph, 0);
-    for (int length = 1; length < LONGEST_ARM; length++) {
-      if (!begin(kind + 1) || !aroundVertices(graph, length - 1)) {
+    walks(graph, 0, false);
+    for (int level = 1; level < LONGEST_ARM; level++) {
+      begin(kind + 1);
+      if (!walks(graph, level - 1, true)) {
         return;
       }
-      if (length == 1) {
+      if (level == 1) {
         begin(STARS);
         stars(graph);
         starCount = count;
       }
-      if (!begin(kind + 1) || !longerArms(graph, length) || !aroundEdges(graph, length)) {
+      begin(kind + 1);
+      if (!longerArms(graph, level) || !walks(graph, level, false)) {
         return;
       }
     }
@@ -100,11 +110,10 @@ final class Parts {
     }
   }
 
-  private boolean begin(int next) {
+  private void begin(int next) {
     kind = next;
     firstBit = 64 * STRETCH[kind];
     bitCount = 64L * (STRETCH[kind + 1] - STRETCH[kind]);
-    return count < MOST;
   }
 
   private void add(long hash, long mask) {
@@ -115,121 +124,105 @@ final class Parts {
   private void firstArms(Graph graph) {
     int size = graph.vertexCount();
     int slots = 2 * graph.edgeCount();
-    if (vertexBit.length <= Math.max(size, slots)) {
-      vertexBit = new long[2 * Math.max(size, slots) + 1];
-      neighborBits = new long[vertexBit.length];
-      slotOfEnd = new int[vertexBit.length];
-      for (Arms level : arms) {
-        level.first = new int[vertexBit.length];
-      }
+    if (vertexBit.length < size) {
+      vertexBit = new long[2 * size];
+      neighborBits = new long[2 * size];
     }
     for (int v = 0; v < size; v++) {
       vertexBit[v] = 1L << (size <= 64 ? v : 64L * v / size);
       neighborBits[v] = 0;
     }
     Arms steps = arms[0];
+    int arrow = graph.isDirected() ? 1 : 0;
     for (int slot = 0; slot < slots; slot++) {
       int end = graph.neighbor(slot);
-      int side = graph.isIncoming(slot) ? 1 : 0;
-      long edge = layout.hash(graph.labelAt(slot)) + (graph.isDirected() ? side : 0);
-      slotOfEnd[2 * graph.edgeAt(slot) + side] = slot;
+      long edge = layout.hash(graph.labelAt(slot)) + (graph.endAt(slot) & arrow);
+      slotOfEnd[graph.endAt(slot)] = slot;
       steps.first[slot] = slot;
+      steps.slot[slot] = slot;
       steps.hash[slot] = Hashing.mix(edge + CLOSED * layout.hash(graph.vertexLabel(end)));
       steps.vertices[slot] = vertexBit[end];
       steps.end[slot] = end;
     }
     steps.first[slots] = slots;
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      neighborBits[graph.source(e)] |= vertexBit[graph.target(e)];
-      neighborBits[graph.target(e)] |= vertexBit[graph.source(e)];
+    steps.count = slots;
+    for (int slot = 0; slot < slots; slot++) {
+      twin[slot] = slotOfEnd[graph.endAt(slot) ^ 1];
+      home[slot] = steps.end[twin[slot]];
+      neighborBits[home[slot]] |= steps.vertices[slot];
     }
   }
 
   /** Puts each slot in front of the shorter arms that go on from its far end. */
   private boolean longerArms(Graph graph, int level) {
+    Arms steps = arms[0];
     Arms shorter = arms[level - 1];
     Arms longer = arms[level];
-    int slots = 2 * graph.edgeCount();
-    int total = 0;
-    for (int slot = 0; slot < slots; slot++) {
-      longer.first[slot] = total;
-      int next = graph.neighbor(slot);
-      int back = slotOfEnd[2 * graph.edgeAt(slot) + (graph.isIncoming(slot) ? 0 : 1)];
-      int from = shorter.first[graph.firstSlot(next)];
-      int backFrom = shorter.first[back];
-      int backCount = shorter.first[back + 1] - backFrom;
-      int to = shorter.first[graph.firstSlot(next + 1)] - backCount;
-      if (total + to - from > longer.hash.length) {
-        return false;
-      }
-      long step = CLOSED * arms[0].hash[slot];
-      for (int at = from; at < to; at++) {
-        int arm = at + (backCount & backFrom - 1 - at >> 31);
-        longer.hash[total] = Hashing.mix(step + shorter.hash[arm]);
-        longer.vertices[total] = vertexBit[next] | shorter.vertices[arm];
-        longer.end[total++] = shorter.end[arm];
-      }
+    runs.clear();
+    for (int slot = 0; slot < steps.count; slot++) {
+      longer.first[slot] = runs.total();
+      int next = steps.end[slot];
+      int turningBack = shorter.first[twin[slot] + 1] - shorter.first[twin[slot]];
+      runs.add(
+          slot,
+          shorter.first[graph.firstSlot(next)],
+          shorter.first[graph.firstSlot(next + 1)] - turningBack);
     }
-    longer.first[slots] = total;
-    return true;
-  }
-
-  private boolean aroundEdges(Graph graph, int level) {
-    Arms both = arms[level];
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int out = slotOfEnd[2 * e];
-      int back = slotOfEnd[2 * e + 1];
-      for (int a = both.first[out]; a < both.first[out + 1]; a++) {
-        if (!pair(graph, level, a, both.first[back], both.first[back + 1], 0, 0)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean aroundVertices(Graph graph, int level) {
-    Arms both = arms[level];
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      long middle = layout.hash(graph.vertexLabel(v));
-      int lastSlot = graph.firstSlot(v + 1) - 1;
-      for (int slot = graph.firstSlot(v); slot < lastSlot; slot++) {
-        for (int a = both.first[slot]; a < both.first[slot + 1]; a++) {
-          if (!pair(
-              graph,
-              level,
-              a,
-              both.first[slot + 1],
-              both.first[lastSlot + 1],
-              middle,
-              vertexBit[v])) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Adds the walks that one arm makes with a run of others, and the rings that they close. */
-  private boolean pair(
-      Graph graph, int level, int arm, int from, int to, long middle, long middleBit) {
-    if (count + 2 * (to - from) > MOST) {
+    if (runs.overflowed()) {
       return false;
     }
+    longer.count = runs.total();
+    longer.first[steps.count] = longer.count;
+    for (int at = 0, slot = 0; at < longer.count; at++) {
+      slot = runs.owner(at, slot);
+      int arm = runs.item(at, slot);
+      int backFrom = shorter.first[twin[slot]];
+      arm +=
+          shorter.first[twin[slot] + 1] - backFrom & backFrom - 1 - arm >> 31; // steps over those
+      longer.slot[at] = slot;
+      longer.hash[at] = Hashing.mix(CLOSED * steps.hash[slot] + shorter.hash[arm]);
+      longer.vertices[at] = steps.vertices[slot] | shorter.vertices[arm];
+      longer.end[at] = shorter.end[arm];
+    }
+    return true;
+  }
+
+  /**
+   * Adds the walks of two arms and the rings that they close. Around a vertex an arm pairs with
+   * those of the later slots, and around an edge with those of its slot's twin, if that is later.
+   */
+  private boolean walks(Graph graph, int level, boolean aroundVertex) {
     Arms both = arms[level];
-    long hash = middle + both.hash[arm];
-    long mask = middleBit | both.vertices[arm];
-    int end = both.end[arm];
-    long closers = vertexBit[end] | (level == LONGEST_ARM - 1 ? neighborBits[end] : 0);
-    for (int other = from; other < to; other++) {
-      add(hash + both.hash[other], mask | both.vertices[other]);
+    runs.clear();
+    for (int arm = 0; arm < both.count; arm++) {
+      int slot = both.slot[arm];
+      int fromSlot = aroundVertex ? slot + 1 : twin[slot];
+      int toSlot =
+          aroundVertex ? graph.firstSlot(home[slot] + 1) : fromSlot + (slot - fromSlot >>> 31);
+      runs.add(arm, both.first[fromSlot], both.first[toSlot]);
+    }
+    if (count + 2L * runs.total() > MOST) {
+      return false;
+    }
+    long longest = level == LONGEST_ARM - 1 ? -1L : 0;
+    for (int at = 0, arm = 0, total = runs.total(); at < total; at++) {
+      arm = runs.owner(at, arm);
+      int other = runs.item(at, arm);
+      long hash = both.hash[arm] + both.hash[other];
+      long mask = both.vertices[arm] | both.vertices[other];
+      if (aroundVertex) {
+        int middle = home[both.slot[arm]];
+        hash += layout.hash(graph.vertexLabel(middle));
+        mask |= vertexBit[middle];
+      }
+      add(hash, mask);
+      int end = both.end[arm];
       int otherEnd = both.end[other];
-      if ((closers & vertexBit[otherEnd]) != 0) {
+      if (((vertexBit[end] | neighborBits[end] & longest) & vertexBit[otherEnd]) != 0) {
         if (otherEnd == end) {
-          add(hash + both.hash[other] + CLOSED, mask | both.vertices[other]);
-        } else if (level == LONGEST_ARM - 1 && adjacent(graph, end, otherEnd)) {
-          add(hash + both.hash[other] + CLOSABLE, mask | both.vertices[other]);
+          add(hash + CLOSED, mask);
+        } else if (longest != 0 && adjacent(graph, end, otherEnd)) {
+          add(hash + CLOSABLE, mask);
         }
       }
     }

@@ -48,9 +48,14 @@ public final class Probe {
     return shape;
   }
 
-  /** Lists parts of this graph that a graph of the block lacks, as sets of vertices. */
-  public int missingFrom(Block block, int index, long[] found) {
-    return missingParts().listSmallest(block.prints, index * Parts.PRINT_WORDS, found);
+  /** As sets of vertices, parts of this graph that the latest candidate lacks. */
+  public long[] missing() {
+    return missingParts.smallest;
+  }
+
+  /** How many entries of {@link #missing} count; none if no candidate was screened by parts. */
+  public int missingCount() {
+    return missingParts.smallestCount;
   }
 
   long[] skeletonKeys() {

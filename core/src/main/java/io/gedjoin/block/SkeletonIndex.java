@@ -21,13 +21,24 @@ record SkeletonIndex(int[] firstPosting, long[] postings, int[] firstMember, int
     return firstMember.length - 1;
   }
 
-  /** Appends the families that have any of the keys, each as often as it has one. */
-  void find(long[] keys, int from, int to, IntArrayList families) {
-    for (int k = from; k < to; k++) {
-      long key = keys[k];
-      int bucket = bucket(key, firstPosting.length - 1);
-      for (int at = firstPosting[bucket], end = firstPosting[bucket + 1]; at < end; at++) {
-        if (((postings[at] ^ key) & ~FAMILY_BITS) == 0) {
+  /**
+   * Appends the families that have any of the first keys, each as often as it has one. The first
+   * two passes have no branch, so their cache misses overlap.
+   *
+   * @param scratch three ints for each key
+   */
+  void find(long[] keys, int count, int[] scratch, IntArrayList families) {
+    for (int k = 0; k < count; k++) {
+      int bucket = bucket(keys[k], firstPosting.length - 1);
+      scratch[3 * k] = firstPosting[bucket];
+      scratch[3 * k + 1] = firstPosting[bucket + 1];
+    }
+    for (int k = 0; k < count && postings.length > 0; k++) {
+      scratch[3 * k + 2] = (int) postings[Math.min(scratch[3 * k], postings.length - 1)];
+    }
+    for (int k = 0; k < count; k++) {
+      for (int at = scratch[3 * k]; at != scratch[3 * k + 1]; at++) {
+        if (((postings[at] ^ keys[k]) & ~FAMILY_BITS) == 0) {
           families.add((int) (postings[at] & FAMILY_BITS));
         }
       }

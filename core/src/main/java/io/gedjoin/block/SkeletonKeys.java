@@ -15,8 +15,9 @@ import io.gedjoin.graph.Hashing;
  * because all that lies off the diagonal stays even.
  */
 final class SkeletonKeys {
+  static final int MAX_EDGES = 255;
+
   private static final int MAX_VERTICES = 64;
-  private static final int MAX_EDGES = 255;
   private static final long EDGE = 2;
 
   /** Each is defined only where {@code linked} has a bit, and on the diagonal. */

@@ -120,6 +120,11 @@ public final class Graph {
     return slotEnd[slot] >> 1;
   }
 
+  /** Twice the number of the slot's edge, plus 1 at the edge's target. */
+  public int endAt(int slot) {
+    return slotEnd[slot];
+  }
+
   public int labelAt(int slot) {
     return edgeLabel(edgeAt(slot));
   }

@@ -17,11 +17,9 @@ final class FirstRound {
   private final long threshold;
   private final Budget budget;
   private final boolean automatic;
-  private final boolean withEvidence;
   private final Probe probe;
   private final SmallVerifier small;
   private final Verifier general;
-  private final long[] missingParts = new long[SmallVerifier.MOST_PARTS];
   private boolean probeIsSmall;
   private boolean probeIsLoaded;
 
@@ -38,7 +36,6 @@ final class FirstRound {
     threshold = settings.threshold();
     budget = Rounds.of(settings.budget()).get(0);
     automatic = settings.algorithm() == Algorithm.AUTO;
-    withEvidence = settings.filters().tuned();
     small = new SmallVerifier(settings.costs());
     general =
         automatic
@@ -65,9 +62,8 @@ final class FirstRound {
       small.setLeft(probe.graph());
       probeIsLoaded = true;
     }
-    int partCount = withEvidence ? probe.missingFrom(block, target, missingParts) : 0;
     graphs.moveTo(block.graphs().firstGraphByte()[target]);
-    searched = small.setRight(graphs, threshold, deletions, missingParts, partCount);
+    searched = small.setRight(graphs, threshold, deletions, probe.missing(), probe.missingCount());
     if (searched) {
       small.search(budget.nodes());
     }

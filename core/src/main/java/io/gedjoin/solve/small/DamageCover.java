@@ -11,7 +11,7 @@ import io.gedjoin.bound.Lanes;
  */
 final class DamageCover {
   /** Beyond this the search for a mapping is the cheaper way to find out. */
-  static int MOST_STEPS = Integer.getInteger("steps", 400);
+  private static final int MOST_STEPS = 400;
 
   private final DamagePrices prices;
   private final MaskGraph left;

@@ -15,7 +15,7 @@ final class Evidence {
   /** Per vertex, the parts that hold it. */
   final long[] at = new long[MaskGraph.MAX_VERTICES];
 
-  /** Per part, the parts that share a vertex with it. */
+  /** Per part, itself and the later parts that share a vertex with it. */
   private final long[] overlapping = new long[MOST];
 
   long all;
@@ -23,16 +23,13 @@ final class Evidence {
   void set(long[] parts, int count, int graphSize) {
     Arrays.fill(at, 0, graphSize, 0);
     all = count == MOST ? -1L : (1L << count) - 1;
-    for (int part = 0; part < count; part++) {
+    for (int part = count - 1; part >= 0; part--) {
       vertices[part] = parts[part];
-      for (long rest = parts[part]; rest != 0; rest &= rest - 1) {
-        at[Long.numberOfTrailingZeros(rest)] |= 1L << part;
-      }
-    }
-    for (int part = 0; part < count; part++) {
       long touching = 0;
       for (long rest = parts[part]; rest != 0; rest &= rest - 1) {
-        touching |= at[Long.numberOfTrailingZeros(rest)];
+        int v = Long.numberOfTrailingZeros(rest);
+        at[v] |= 1L << part;
+        touching |= at[v];
       }
       overlapping[part] = touching;
     }

@@ -73,8 +73,9 @@ final class MaskSearch {
   private long limit;
   private long floor;
   private long nodeLimit;
+
+  /** The vertices of the missing parts. */
   private long suspect;
-  private long leaves;
 
   long nodes;
 
@@ -109,10 +110,6 @@ final class MaskSearch {
     }
     best = Long.MAX_VALUE;
     return bound(root, Long.MAX_VALUE);
-  }
-
-  void setLeaves(long mask) {
-    leaves = mask;
   }
 
   int vertexSurplus() {
@@ -150,8 +147,6 @@ final class MaskSearch {
     return price + Math.max(0, unpaid) * prices.cheapest();
   }
 
-  static final int ORDER = Integer.getInteger("order", 0);
-
   private void extend(int depth, long unmapped, long free, long frontier) {
     if (frontier == 0) {
       if (unmapped == 0) {
@@ -163,14 +158,8 @@ final class MaskSearch {
       }
       return;
     }
-    long first =
-        ORDER == 0
-            ? frontier
-            : ORDER == 1
-                ? frontier & ~suspect
-                : ORDER == 2
-                    ? frontier & suspect
-                    : ORDER == 3 ? frontier & leaves : frontier & ~leaves;
+    // Where damage is certain the search branches anyway, and it fails there soonest.
+    long first = frontier & suspect;
     int w = numberOfTrailingZeros(first != 0 ? first : frontier);
     long bit = 1L << w;
     long mappedNeighbors = left.neighbors[w] & ~unmapped;

@@ -17,9 +17,6 @@ import java.util.Arrays;
  * under the first one.
  */
 public final class SmallVerifier {
-  /** The most missing parts that {@link #setRight} takes. */
-  public static final int MOST_PARTS = Evidence.MOST;
-
   private final DamagePrices prices;
   private final LocalLabels vertexLabels = new LocalLabels();
   private final LocalLabels edgeLabels = new LocalLabels();
@@ -61,11 +58,9 @@ public final class SmallVerifier {
   }
 
   private void findTwins() {
-    long leaves = 0;
     for (int v = 0; v < left.size; v++) {
       search.twins[v] = 0;
       if (MaskGraph.total(left.fan[v]) == 1) {
-        leaves |= 1L << v;
         long siblings = left.neighbors[Long.numberOfTrailingZeros(left.neighbors[v])];
         for (; siblings != 0; siblings &= siblings - 1) {
           int other = Long.numberOfTrailingZeros(siblings);
@@ -73,7 +68,6 @@ public final class SmallVerifier {
         }
       }
     }
-    search.setLeaves(leaves);
   }
 
   /** Vertices with rare labels and many edges have the fewest cheap images, so they come first. */
@@ -82,10 +76,7 @@ public final class SmallVerifier {
     for (int v = 0; v < left.size; v++) {
       int degree = MaskGraph.total(left.fan[v]);
       int equals = Long.bitCount(left.labelled[left.label[v]]);
-      int rank =
-          SEED == 0
-              ? Math.max(0, 2 - degree) * 1000 + equals * 8 - Math.min(7, degree)
-              : (8 - Math.min(7, degree)) * 100 + equals;
+      int rank = Math.max(0, 2 - degree) * 1000 + equals * 8 - Math.min(7, degree);
       seeds[v] = rank << 6 | v;
     }
     Arrays.sort(seeds, 0, left.size);
@@ -94,15 +85,13 @@ public final class SmallVerifier {
     }
   }
 
-  static final int SEED = Integer.getInteger("seed", 0);
-
   /**
    * Takes a right graph and what is known of the pair. Returns false if that proves it too far.
    *
    * @param encoded stands at a graph that this verifier {@link #serves}
    * @param deletions the fewest left edges that any edit path deletes
-   * @param missingParts vertex sets of the left graph in each of which any edit path damages a
-   *     vertex or an edge
+   * @param missingParts at most 64 vertex sets of the left graph in each of which any edit path
+   *     damages a vertex or an edge
    */
   public boolean setRight(
       ByteReader encoded, long threshold, int deletions, long[] missingParts, int partCount) {

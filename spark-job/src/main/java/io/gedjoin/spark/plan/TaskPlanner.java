@@ -31,6 +31,9 @@ public final class TaskPlanner {
 
   private static final int MOST_ROWS = 8;
 
+  /** A hopeless threshold must not fill the driver with tasks before the user reads the warning. */
+  private static final int MOST_SLICES = 256;
+
   private final List<Tile> wholeTiles = new ArrayList<>();
   private final List<Integer> mostSlices = new ArrayList<>();
   private long blockPairs;
@@ -141,9 +144,6 @@ public final class TaskPlanner {
     columns.clear();
     costs.clear();
   }
-
-  /** A hopeless threshold must not fill the driver with tasks before the user reads the warning. */
-  private static final int MOST_SLICES = 256;
 
   private static BlockFile[] files(List<PreparedBlock> blocks) {
     return blocks.stream().map(PreparedBlock::file).toArray(BlockFile[]::new);
