@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 /** Chooses the SMILES and id columns of a table, by the options, the headings and the content. */
 final class Columns {
+
   /** Ranks of a row as a header. */
   static final int NAMES_SMILES = 2;
 
@@ -119,19 +120,32 @@ final class Columns {
 
   boolean namesSmiles(String heading) {
     String key = key(heading);
-    return key.contains("smiles")
+    return key.contains("smiles") && !key.matches(".*(not|invalid|bad|broken|garbage|wrong).*")
         || key.equals("smi")
         || heading.equalsIgnoreCase(options.smilesColumn());
   }
 
-  /** 0 if nothing in the row is a known heading. */
-  int headerRank(List<String> row, int smilesColumn) {
+  /** How strongly a cell speaks for its column being the one with the SMILES. */
+  int evidence(String cell) {
+    if (cell.equalsIgnoreCase(options.smilesColumn())) {
+      return 1000;
+    }
+    return isSmiles(cell) ? Math.min(cell.length(), 3) : SMILES_NAMES.contains(key(cell)) ? 2 : 0;
+  }
+
+  /** 0 if nothing in the row is a known heading. A row of {@code words} may be any sentence. */
+  int headerRank(List<String> row, int smilesColumn, boolean words) {
     if (smilesColumn < row.size()
         && (SMILES_NAMES.contains(key(row.get(smilesColumn)))
             || row.get(smilesColumn).equalsIgnoreCase(options.smilesColumn()))) {
       return NAMES_THE_COLUMN;
     }
-    if (row.stream().anyMatch(this::namesSmiles)
+    if (words && row.get(0).startsWith("#")) {
+      return 0;
+    }
+    if ((words
+            ? smilesColumn < row.size() && namesSmiles(row.get(smilesColumn))
+            : row.stream().anyMatch(this::namesSmiles))
         && !(smilesColumn < row.size() && isDamaged(row.get(smilesColumn)))) {
       return NAMES_SMILES;
     }
@@ -154,8 +168,12 @@ final class Columns {
         || cell.startsWith("[");
   }
 
+  static int width(List<List<String>> rows) {
+    return rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
   int[] validCounts(List<List<String>> rows) {
-    int[] counts = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    int[] counts = new int[width(rows)];
     for (List<String> row : rows) {
       for (int at = 0; at < row.size(); at++) {
         counts[at] += isSmiles(row.get(at)) ? 1 : 0;
@@ -170,8 +188,7 @@ final class Columns {
     if (asked != null) {
       return find(asked, "--smiles-column", headings, rows);
     }
-    int[] valid =
-        Arrays.copyOf(validCounts(rows), Math.max(headings.size(), validCounts(rows).length));
+    int[] valid = Arrays.copyOf(validCounts(rows), Math.max(headings.size(), width(rows)));
     List<Integer> found =
         IntStream.range(0, headings.size())
             .filter(at -> namesSmiles(headings.get(at)))
@@ -238,8 +255,7 @@ final class Columns {
   }
 
   private int guessId(List<String> headings, List<List<String>> rows, int smiles) {
-    int width =
-        headings.isEmpty() ? rows.stream().mapToInt(List::size).max().orElse(0) : headings.size();
+    int width = headings.isEmpty() ? width(rows) : headings.size();
     List<Integer> others = IntStream.range(0, width).filter(at -> at != smiles).boxed().toList();
     Predicate<Integer> distinct =
         at -> {
@@ -306,7 +322,7 @@ final class Columns {
     for (int at = 0; found < 0 && at < headings.size(); at++) {
       found = Text.trim(headings.get(at)).equalsIgnoreCase(Text.trim(asked)) ? at : -1;
     }
-    int width = Math.max(headings.size(), rows.stream().mapToInt(List::size).max().orElse(0));
+    int width = Math.max(headings.size(), width(rows));
     if (found < 0 && asked.matches("[1-9]\\d{0,5}") && Integer.parseInt(asked) <= width) {
       found = Integer.parseInt(asked) - 1;
     }

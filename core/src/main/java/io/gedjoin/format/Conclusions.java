@@ -20,8 +20,13 @@ public final class Conclusions {
   private final Amendments amendments;
   private final long generatedIds;
 
-  /** Throws if the input cannot be used; the message names the file. */
-  public Conclusions(Findings findings, ParseOptions options) throws FormatException {
+  /**
+   * Throws if the input cannot be used; the message names the file.
+   *
+   * @param whole whether all records were parsed, and not a sample
+   */
+  public Conclusions(Findings findings, ParseOptions options, boolean whole)
+      throws FormatException {
     files = List.copyOf(findings.files.values());
     for (FileFindings file : files) {
       if (!file.fault.isEmpty()) {
@@ -51,7 +56,7 @@ public final class Conclusions {
             directedGraphs != (directed ? findings.graphs() : 0));
     generatedIds =
         findings.sum(file -> amendments.renamed().containsKey(file.index()) ? 1 : file.unnamed);
-    gatherFileNotices();
+    gatherFileNotices(whole);
     long fragments = findings.sum(file -> file.severalFragments);
     if (fragments > 0) {
       notices.add(
@@ -147,10 +152,11 @@ public final class Conclusions {
   }
 
   /** Says each thing once, however many files it holds for. */
-  private void gatherFileNotices() {
+  private void gatherFileNotices(boolean whole) {
     Map<String, List<String>> namesByNotice = new LinkedHashMap<>();
     for (FileFindings file : files) {
-      if (file.graphs + file.rejects == 0
+      if (whole
+          && file.graphs + file.rejects == 0
           && file.notices.stream().noneMatch(text -> text.startsWith("skipped"))) {
         file.notice("it holds no records");
       }

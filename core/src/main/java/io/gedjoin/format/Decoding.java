@@ -34,11 +34,20 @@ final class Decoding {
   static InputStream open(InputStream file, String name) throws IOException {
     InputStream in = new BufferedInputStream(file, 1 << 16);
     String head = peek(in, HEAD_BYTES);
-    if (Format.isCompressed(name) && head.length() < 4) {
+    boolean cutInHeader = head.length() < 4 || head.startsWith("BZh") && head.length() < 10;
+    if (Format.isCompressed(name) && cutInHeader) {
       throw new FormatException(
           "the compressed file is truncated: it has " + head.length() + " bytes");
     }
-    for (int layer = 0; head.startsWith("\u001f\u008b") || isBzip2(head); layer++) {
+    if (Format.isCompressed(name)
+        && !isGzip(head)
+        && !isBzip2(head)
+        && isBinary(head)
+        && charsetOf(head).equals(UTF_8)) {
+      refuseContainers(head, name);
+      throw new FormatException("it is neither gzip, bzip2 nor text, so it may be corrupt");
+    }
+    for (int layer = 0; isGzip(head) || isBzip2(head); layer++) {
       if (layer == MAX_LAYERS) {
         throw new FormatException("past the limit of " + MAX_LAYERS + " layers of compression");
       }
@@ -56,6 +65,15 @@ final class Decoding {
     String head = new String(in.readNBytes(count), ISO_8859_1);
     in.reset();
     return head;
+  }
+
+  /** Whether the bytes have more control characters than text does. */
+  static boolean isBinary(String head) {
+    return head.chars().filter(c -> c < '\t' || c > '\r' && c < ' ').count() > head.length() / 25;
+  }
+
+  private static boolean isGzip(String head) {
+    return head.startsWith("\u001f\u008b");
   }
 
   private static boolean isBzip2(String head) {

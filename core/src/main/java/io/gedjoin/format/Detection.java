@@ -53,9 +53,11 @@ public final class Detection {
       if (sample.isEmpty()) {
         return new TveSplitter(lines);
       }
-      if (isBinary(head) && byContent(sample) == null && !TableSniffer.looksLikeSmiles(sample)) {
+      if (Decoding.isBinary(head)
+          && byContent(sample) == null
+          && !TableSniffer.looksLikeSmiles(sample)) {
         String message = "it is not text in a known format";
-        throw byName != null || name.toLowerCase(Locale.ROOT).matches(".*\\.txt\\.(gz|bz2)")
+        throw byName != null
             ? new FormatException(message + ", so it may be corrupt")
             : FormatException.noGraphs(message);
       }
@@ -114,10 +116,6 @@ public final class Detection {
     if (asked != null && asked != found) {
       throw FormatException.noGraphs("it looks like " + found + ", but --format says " + asked);
     }
-  }
-
-  private static boolean isBinary(String head) {
-    return head.chars().filter(c -> c < '\t' || c > '\r' && c < ' ').count() > head.length() / 20;
   }
 
   /** The format, unless the lines are those of a table or of nothing known. */

@@ -2,6 +2,7 @@ package io.gedjoin.format;
 
 import java.io.Serializable;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 
 /**
  * What was seen while reading. It grows with the files, not the records, and tasks' findings add
@@ -46,7 +47,7 @@ public final class Findings implements Serializable {
         .orElse("");
   }
 
-  long sum(java.util.function.ToLongFunction<FileFindings> count) {
+  long sum(ToLongFunction<FileFindings> count) {
     return files.values().stream().mapToLong(count).sum();
   }
 }

@@ -2,6 +2,7 @@ package io.gedjoin.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.gedjoin.graph.Graph;
 import java.util.function.IntFunction;
 
@@ -72,8 +73,7 @@ public final class GraphWriter {
   }
 
   private static void appendJson(String text, StringBuilder out) {
-    com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
-        .quoteAsString(text, out.append('"'));
+    JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
     out.append('"');
   }
 

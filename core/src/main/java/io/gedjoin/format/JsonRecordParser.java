@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,9 +16,8 @@ import java.util.Map;
 final class JsonRecordParser {
   private static final JsonFactory JSON =
       JsonFactory.builder()
-          .enable(
-              com.fasterxml.jackson.core.json.JsonReadFeature
-                  .ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .build();
 

@@ -3,8 +3,10 @@ package io.gedjoin.format;
 import io.gedjoin.format.LineReader.Line;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,7 +54,12 @@ public final class JsonSplitter implements Splitter {
     List<Map<String, String>> objects = sample.stream().map(JsonRecordParser::scalars).toList();
     Set<String> all = new LinkedHashSet<>(declared);
     objects.forEach(object -> all.addAll(object.keySet()));
-    List<String> names = all.stream().limit(1000).toList();
+    Set<String> spelled = new HashSet<>();
+    List<String> names =
+        all.stream()
+            .filter(name -> spelled.add(name.toLowerCase(Locale.ROOT)))
+            .limit(1000)
+            .toList();
     List<List<String>> rows =
         objects.stream()
             .map(object -> names.stream().map(name -> object.getOrDefault(name, "")).toList())

@@ -61,8 +61,9 @@ final class LineReader {
 
   /** The first lines that are not blank, left unread. */
   List<Line> sample(int count) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    int chars = 0;
+    List<Line> lines =
+        new ArrayList<>(ahead.stream().filter(line -> !Text.isBlank(line.text())).toList());
+    long chars = lines.stream().mapToLong(line -> line.text().length()).sum();
     while (lines.size() < count && chars < 1 << 20 && ahead.size() < 100_000) {
       Line line = read(false);
       if (line == null) {

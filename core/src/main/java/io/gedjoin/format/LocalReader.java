@@ -36,7 +36,7 @@ public final class LocalReader {
     try (InputStream in = Files.newInputStream(file)) {
       result = read(in, String.valueOf(file.getFileName()), options, labels, limit, findings);
     }
-    ParseOptions settled = new Conclusions(findings, options).settledOptions();
+    ParseOptions settled = new Conclusions(findings, options, true).settledOptions();
     return settled.equals(options) ? result : read(file, settled, labels, limit);
   }
 
@@ -69,7 +69,7 @@ public final class LocalReader {
                 + e.getMessage());
       }
     }
-    Conclusions conclusions = new Conclusions(findings, options);
+    Conclusions conclusions = new Conclusions(findings, options, true);
     records.replaceAll(conclusions.amendments()::apply);
     return new Result(records, rejects, conclusions.notices());
   }

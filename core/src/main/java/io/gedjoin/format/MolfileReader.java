@@ -5,8 +5,6 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;
@@ -22,11 +20,15 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
 /** Reads a V2000 or V3000 connection table with CDK, and gives bonds of type 4 a Kekulé form. */
 final class MolfileReader {
-  private static final Pattern V3000_COUNTS =
-      Pattern.compile("COUNTS\\s+(\\d{1,18})\\s+(\\d{1,18})");
   private static final int MOST_TRIES = 4096;
 
+  static {
+    // CDK would print every damaged record to standard error; the table of rejects has them.
+    System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
+  }
+
   private final MDLV2000Reader v2000 = quiet(new MDLV2000Reader());
+  private final MDLV3000Reader v3000 = quiet(new MDLV3000Reader());
   private int tries;
 
   private static <T extends DefaultChemObjectReader> T quiet(T reader) {
@@ -112,43 +114,18 @@ final class MolfileReader {
   private IAtomContainer parse(String table) throws BadRecord {
     boolean isV3000 =
         table.substring(0, Text.lineEnd(table, 0)).toUpperCase(Locale.ROOT).contains("V3000");
-    Matcher counts = V3000_COUNTS.matcher(table);
-    if (isV3000) {
-      if (!counts.find()) {
-        throw new BadRecord("the V3000 molfile has no COUNTS line");
-      }
-      Limits.check(Long.parseLong(counts.group(1)) / 4, Limits.VERTICES, "vertices");
-      Limits.check(Long.parseLong(counts.group(2)), Limits.EDGES, "edges");
-    }
-    IAtomContainer parsed;
+    String molfile = isV3000 ? ConnectionTables.v3000(table) : ConnectionTables.v2000(table);
     try {
-      StringReader text =
-          new StringReader("\n\n\n" + (isV3000 ? table : versioned(table)) + "\nM  END\n");
-      DefaultChemObjectReader reader = isV3000 ? quiet(new MDLV3000Reader()) : v2000;
-      reader.setReader(new BufferedReader(text, 1 << 10));
-      IAtomContainer empty = SilentChemObjectBuilder.getInstance().newAtomContainer();
-      parsed = isV3000 ? ((MDLV3000Reader) reader).read(empty) : v2000.read(empty);
-    } catch (CDKException | RuntimeException e) {
+      DefaultChemObjectReader reader = isV3000 ? v3000 : v2000;
+      reader.setReader(new BufferedReader(new StringReader(molfile), 1 << 10));
+      return reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
+    } catch (CDKException | RuntimeException | StackOverflowError e) {
       throw new BadRecord(
           "invalid molfile: "
               + (e instanceof CDKException
                   ? e.getMessage()
-                  : "its lines do not match its counts line or are damaged"));
+                  : "an atom, bond or property line is damaged"));
     }
-    if (parsed == null
-        || isV3000
-            && (parsed.getAtomCount() != Long.parseLong(counts.group(1))
-                || parsed.getBondCount() != Long.parseLong(counts.group(2)))) {
-      throw new BadRecord("invalid molfile: its atoms and bonds do not match its counts line");
-    }
-    return parsed;
-  }
-
-  /** Only the two counts matter in the first line, and old programs leave out the rest. */
-  private static String versioned(String table) {
-    return table.substring(0, 6)
-        + "  0  0  0  0  0  0  0  0999 V2000"
-        + table.substring(Text.lineEnd(table, 0));
   }
 
   /** Type 4 leaves open which nitrogens carry a hydrogen: as few as a Kekulé form needs. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -105,7 +106,7 @@ final class TveParser {
 
   private static String unescape(String text) throws BadRecord {
     try {
-      return text.equals("%") ? "" : java.net.URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+      return text.equals("%") ? "" : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException e) {
       throw new BadRecord(Text.cite(text) + " has a broken % escape");
     }

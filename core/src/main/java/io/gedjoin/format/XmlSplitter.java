@@ -2,7 +2,10 @@ package io.gedjoin.format;
 
 import io.gedjoin.format.LineReader.Line;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class XmlSplitter implements Splitter {
   private static final int MOST_KEY_CHARS = 1 << 20;
+  private static final int PIECE_OVERHEAD = 16;
 
+  private final Set<String> neverComes = new HashSet<>();
   private final LineReader pieces;
   private final Format format;
   private final StringBuilder keys = new StringBuilder();
@@ -166,6 +171,7 @@ final class XmlSplitter implements Splitter {
       int first = text.indexOf('<');
       until =
           text.startsWith("<!--", first) ? "-->" : text.startsWith("<![CDATA[", first) ? "]]>" : "";
+      until = until.isEmpty() || text.endsWith(until) || comesBeforeTheEnd(until) ? until : "";
       // The last one, because a tag that was cut short runs into the next.
       tagStart = text.lastIndexOf('<');
       if (until.isEmpty() && tagStart >= 0) {
@@ -182,6 +188,31 @@ final class XmlSplitter implements Splitter {
     }
     until = text.endsWith(until) ? "" : until;
     return piece;
+  }
+
+  /** A comment or CDATA section that is never closed must not swallow the graphs after it. */
+  private boolean comesBeforeTheEnd(String end) throws IOException {
+    List<Line> ahead = new ArrayList<>();
+    boolean found = false;
+    for (long chars = 0; !found && !neverComes.contains(end); ) {
+      Line piece = pieces.nextThroughTag();
+      if (piece == null) {
+        neverComes.add(end);
+        break;
+      }
+      ahead.add(piece);
+      chars += piece.text().length() + PIECE_OVERHEAD;
+      found = piece.text().endsWith(end);
+      if (chars > Limits.RECORD_BYTES) {
+        throw new FormatException(
+            "line "
+                + ahead.get(0).number()
+                + ": a comment or CDATA section is "
+                + Limits.RECORD_TOO_LONG);
+      }
+    }
+    pieces.unread(ahead);
+    return found;
   }
 
   @Override

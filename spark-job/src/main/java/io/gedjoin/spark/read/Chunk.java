@@ -9,6 +9,7 @@ import io.gedjoin.format.Layout;
 import io.gedjoin.format.RawRecord;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.ByteWriter;
+import io.gedjoin.graph.Hashing;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,11 @@ final class Chunk implements Serializable {
   final String fileName;
   final int sequence;
   final Layout layout;
-  final long firstNumber;
 
-  /** Per record its line, its text and its fault. */
+  /** How many records were cut for it, including those that a sample left out. */
+  final long span;
+
+  /** Per record its number, its line, its text and its fault. */
   final byte[] records;
 
   /** In a file's last chunk, what cutting the file has shown. */
@@ -34,14 +37,14 @@ final class Chunk implements Serializable {
       String fileName,
       int sequence,
       Layout layout,
-      long firstNumber,
+      long span,
       byte[] records,
       @Nullable Findings findings) {
     this.file = file;
     this.fileName = fileName;
     this.sequence = sequence;
     this.layout = layout;
-    this.firstNumber = firstNumber;
+    this.span = span;
     this.records = records;
     this.findings = findings;
   }
@@ -51,12 +54,19 @@ final class Chunk implements Serializable {
     return (long) file << 32 | sequence;
   }
 
-  static void write(RawRecord record, ByteWriter out) {
+  /** Whether a record belongs to the sample of this share. A smaller share gives a subset. */
+  static boolean isSampled(int file, long number, double share) {
+    return share >= 1 || (Hashing.mix(Hashing.mix(file + 1L) + number) >>> 11) * 0x1p-53 < share;
+  }
+
+  static void write(long number, RawRecord record, ByteWriter out) {
+    out.writeNumber(number);
     out.writeNumber(record.line());
     out.writeBytes(record.text().getBytes(UTF_8));
     out.writeBytes(record.fault().getBytes(UTF_8));
   }
 
+  /** The number must have been read. */
   static RawRecord read(ByteReader in) {
     return new RawRecord(
         in.readLong(), new String(in.readBytes(), UTF_8), new String(in.readBytes(), UTF_8));

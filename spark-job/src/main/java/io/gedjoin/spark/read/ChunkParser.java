@@ -21,11 +21,13 @@ final class ChunkParser implements Iterator<Parsed> {
 
   private final Iterator<Chunk> chunks;
   private final String side;
+  private final double share;
   private final Findings findings = new Findings();
   private final RecordParser parser;
   private boolean done;
 
-  ChunkParser(Iterator<Chunk> chunks, ParseOptions options, String side) {
+  ChunkParser(Iterator<Chunk> chunks, ParseOptions options, double share, String side) {
+    this.share = share;
     this.chunks = chunks;
     this.side = side;
     parser = new RecordParser(options, findings);
@@ -45,8 +47,12 @@ final class ChunkParser implements Iterator<Parsed> {
       Chunk chunk = chunks.next();
       FileFindings file = findings.file(chunk.file, chunk.fileName);
       ByteReader in = new ByteReader(chunk.records);
-      for (long number = chunk.firstNumber; in.hasMore(); number++) {
+      while (in.hasMore()) {
+        long number = in.readLong();
         RawRecord raw = Chunk.read(in);
+        if (!Chunk.isSampled(chunk.file, number, share)) {
+          continue;
+        }
         try {
           batch.add(parser.parse(raw, chunk.layout, file, number, labels));
         } catch (BadRecord e) {

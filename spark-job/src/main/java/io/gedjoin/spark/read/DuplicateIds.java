@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.TaskContext;
@@ -47,7 +49,7 @@ final class DuplicateIds {
 
     @Override
     public int compareTo(Place other) {
-      int order = stem().compareTo(other.stem());
+      int order = id.equals(other.id) ? 0 : stem().compareTo(other.stem());
       order = order != 0 ? order : other.id.compareTo(id);
       return order != 0
           ? order
@@ -101,7 +103,7 @@ final class DuplicateIds {
         .mapPartitions(parts -> List.of(clashes(parts)).iterator())
         .reduce(
             (a, b) ->
-                java.util.stream.LongStream.concat(Arrays.stream(a), Arrays.stream(b))
+                LongStream.concat(Arrays.stream(a), Arrays.stream(b))
                     .limit(MOST_CLASHES)
                     .sorted()
                     .toArray());
@@ -159,9 +161,7 @@ final class DuplicateIds {
   private static Iterator<Tuple2<Place, Place>> numbered(Iterator<Place> sorted) {
     Numbering numbering = new Numbering();
     Iterable<Place> places = () -> sorted;
-    return java.util.stream.StreamSupport.stream(places.spliterator(), false)
-        .flatMap(numbering::see)
-        .iterator();
+    return StreamSupport.stream(places.spliterator(), false).flatMap(numbering::see).iterator();
   }
 
   private static final class Numbering {
@@ -201,7 +201,7 @@ final class DuplicateIds {
           places.forEachRemaining(
               place -> ids.put(List.of((long) place.file(), place.number()), place.id()));
           Iterable<RecordBatch> all = () -> partition;
-          return java.util.stream.StreamSupport.stream(all.spliterator(), false)
+          return StreamSupport.stream(all.spliterator(), false)
               .map(
                   batch ->
                       ids.isEmpty()

@@ -16,18 +16,22 @@ import io.gedjoin.format.Splitter;
 import io.gedjoin.graph.ByteWriter;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +65,7 @@ final class FileChunks implements Iterator<Chunk> {
 
   private final ArrayDeque<Numbered> waiting;
   private final ParseOptions options;
+  private final double share;
   private final Supplier<Configuration> hadoop;
   private final ByteWriter bytes = new ByteWriter();
 
@@ -71,13 +76,13 @@ final class FileChunks implements Iterator<Chunk> {
   private int sequence;
   private long number;
 
-  FileChunks(List<Numbered> files, ParseOptions options, Supplier<Configuration> hadoop) {
+  FileChunks(
+      List<Numbered> files, ParseOptions options, double share, Supplier<Configuration> hadoop) {
+    this.share = share;
     waiting = new ArrayDeque<>(files);
     this.options = options;
     this.hadoop = hadoop;
-    TaskContext.get()
-        .addTaskCompletionListener(
-            (org.apache.spark.util.TaskCompletionListener) unused -> closeFile());
+    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) unused -> closeFile());
   }
 
   @Override
@@ -91,7 +96,7 @@ final class FileChunks implements Iterator<Chunk> {
     InputFile file = current.file();
     FileFindings seen = findings.file(current.index(), file.name());
     Layout layout = new Layout.Tve();
-    long firstNumber = number + 1;
+    long numberBefore = number;
     bytes.clear();
     try {
       if (splitter == null) {
@@ -100,16 +105,15 @@ final class FileChunks implements Iterator<Chunk> {
       }
       layout = splitter.layout();
       while (carried != null && bytes.size() < CHUNK_BYTES && splitter.layout().equals(layout)) {
-        Chunk.write(carried, bytes);
-        number++;
+        if (Chunk.isSampled(current.index(), ++number, share)) {
+          Chunk.write(number, carried, bytes);
+        }
         carried = splitter.next();
       }
     } catch (FormatException e) {
       seen.refuse(e, file.named());
       carried = null;
-    } catch (FileNotFoundException
-        | java.nio.file.AccessDeniedException
-        | org.apache.hadoop.security.AccessControlException e) {
+    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
       seen.refuse(new FormatException("it cannot be opened: " + e.getMessage()), true);
       carried = null;
     } catch (IOException e) {
@@ -122,7 +126,7 @@ final class FileChunks implements Iterator<Chunk> {
             file.name(),
             sequence++,
             layout,
-            firstNumber,
+            number - numberBefore,
             bytes.toArray(),
             last ? findings : null);
     if (last) {
@@ -140,7 +144,7 @@ final class FileChunks implements Iterator<Chunk> {
     InputStream in =
         new BufferedInputStream(
             isLocal(file)
-                ? new java.io.FileInputStream(path.toUri().getPath())
+                ? new FileInputStream(path.toUri().getPath())
                 : path.getFileSystem(hadoop.get()).open(path));
     open = in;
     in.mark(5);

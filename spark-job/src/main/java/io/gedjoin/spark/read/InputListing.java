@@ -1,8 +1,10 @@
 package io.gedjoin.spark.read;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +20,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +45,7 @@ public record InputListing(List<String> paths, List<InputFile> files, List<Strin
     for (String path : paths) {
       try {
         lister.add(path);
-      } catch (FileNotFoundException
-          | java.nio.file.AccessDeniedException
-          | org.apache.hadoop.security.AccessControlException e) {
+      } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
         throw new InputException(path + ": cannot be listed: " + e.getMessage());
       } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
         throw new ReadUsageException(
@@ -160,7 +161,7 @@ public record InputListing(List<String> paths, List<InputFile> files, List<Strin
       // A link to a folder may lead in a circle.
       if (!visited.add(
           local && status.isDirectory()
-              ? new java.io.File(path.toUri().getPath()).getCanonicalPath()
+              ? new File(path.toUri().getPath()).getCanonicalPath()
               : path.toString())) {
         repeats++;
       } else if (status.isDirectory()) {

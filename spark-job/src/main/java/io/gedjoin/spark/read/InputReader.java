@@ -7,19 +7,14 @@ import io.gedjoin.format.FormatException;
 import io.gedjoin.format.Limits;
 import io.gedjoin.format.ParseOptions;
 import io.gedjoin.spark.read.DuplicateIds.Place;
-import io.gedjoin.spark.read.FileChunks.Numbered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
-import org.apache.spark.util.SerializableConfiguration;
-import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
@@ -27,20 +22,27 @@ import scala.Tuple2;
  * job, and a larger one a second for its ids. Faults in the input are thrown here, on the driver.
  */
 public final class InputReader {
+  /** Some of an input's records, and how many it has in all, rejects included. */
+  public record Sample(Input input, long totalRecords) {}
+
   /** Up to this many hashes of ids are compared on the driver: 32 MiB. */
   private static final long HASHES_ON_DRIVER = 4 << 20;
 
+  private static final long EVERYTHING = Long.MAX_VALUE;
   private static final String JOB_DESCRIPTION = "spark.job.description";
 
   private final JavaSparkContext spark;
   private final InputListing listing;
   private final ReadOptions options;
   private final String side;
+  private final long wanted;
   private final List<String> notices;
   private final List<JavaRDD<?>> persisted = new ArrayList<>();
+  private long totalRecords;
 
   private InputReader(
-      JavaSparkContext spark, InputListing listing, ReadOptions options, String side) {
+      JavaSparkContext spark, InputListing listing, ReadOptions options, String side, long wanted) {
+    this.wanted = wanted;
     this.spark = spark;
     this.listing = listing;
     this.options = options;
@@ -66,15 +68,29 @@ public final class InputReader {
       ReadOptions options,
       String side,
       long hashesOnDriver) {
-    InputReader reader = new InputReader(spark, listing, options, side);
+    return new InputReader(spark, listing, options, side, EVERYTHING).run(hashesOnDriver);
+  }
+
+  /**
+   * Parses a uniform, repeatable sample of about {@code wanted} records, and counts all. Ids are
+   * not checked for repeats, nor rejects against their limit.
+   */
+  public static Sample sample(
+      JavaSparkContext spark, InputListing listing, ReadOptions options, String side, long wanted) {
+    InputReader reader = new InputReader(spark, listing, options, side, wanted);
+    Input input = reader.run(0);
+    return new Sample(input, reader.totalRecords);
+  }
+
+  private Input run(long hashesOnDriver) {
     String description = spark.getLocalProperty(JOB_DESCRIPTION);
     try {
-      return reader.read(options.parsing(), hashesOnDriver);
+      return read(options.parsing(), hashesOnDriver);
     } catch (FormatException e) {
-      reader.release();
+      release();
       throw new InputException(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      reader.release();
+      release();
       throw e;
     } finally {
       spark.setLocalProperty(JOB_DESCRIPTION, description);
@@ -92,7 +108,7 @@ public final class InputReader {
                 .mapPartitions(partition -> List.of(Tally.of(partition, mostHashes)).iterator())
                 .reduce(Tally::plus);
     Findings findings = tally.findings;
-    Conclusions conclusions = new Conclusions(findings, parsing);
+    Conclusions conclusions = new Conclusions(findings, parsing, wanted >= totalRecords);
     notices.addAll(conclusions.notices());
     if (!conclusions.settledOptions().equals(parsing)) {
       release();
@@ -109,9 +125,11 @@ public final class InputReader {
     spark.setJobDescription("Checking ids");
     boolean hashesHold = tally.hasAllHashes && amendments.renamed().isEmpty();
     long[] clashes =
-        hashesHold
-            ? DuplicateIds.clashes(tally.idHashes.iterator())
-            : DuplicateIds.clashes(batches, findings.graphs());
+        wanted != EVERYTHING
+            ? new long[0]
+            : hashesHold
+                ? DuplicateIds.clashes(tally.idHashes.iterator())
+                : DuplicateIds.clashes(batches, findings.graphs());
     if (clashes.length > 0) {
       batches = withDistinctIds(batches, clashes);
     }
@@ -134,41 +152,16 @@ public final class InputReader {
   }
 
   private JavaRDD<Parsed> parse(ParseOptions parsing) {
-    ReadPlan plan = ReadPlan.of(listing.files(), spark.defaultParallelism());
-    // Shipping Hadoop's settings takes longer than reading a small local file.
-    Broadcast<SerializableConfiguration> hadoop =
-        listing.files().stream().allMatch(FileChunks::isLocal)
-            ? null
-            : spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
-    JavaRDD<Chunk> chunks = cut(plan.direct(), parsing, hadoop);
-    if (!plan.dealt().isEmpty()) {
-      // Sorted, so that a partition that is computed again holds the same batches.
-      JavaRDD<Chunk> dealt =
-          cut(plan.dealt(), parsing, hadoop)
-              .mapToPair(chunk -> new Tuple2<>(chunk.key(), chunk))
-              .repartitionAndSortWithinPartitions(new HashPartitioner(plan.dealtPartitions()))
-              .values();
-      chunks = plan.direct().isEmpty() ? dealt : dealt.union(chunks);
+    // A sample is first cut generously, and thinned once the records have been counted.
+    double cutShare = wanted / (ReadPlan.fewestRecords(listing.files()) + 1.0);
+    JavaRDD<Chunk> chunks =
+        ReadPlan.of(listing.files(), spark.defaultParallelism()).chunks(spark, parsing, cutShare);
+    if (wanted != EVERYTHING) {
+      totalRecords = persist(chunks).map(chunk -> chunk.span).fold(0L, Long::sum);
     }
+    double share = wanted / Math.max(1.0, (double) totalRecords);
     String sideName = side;
-    return chunks.mapPartitions(partition -> new ChunkParser(partition, parsing, sideName));
-  }
-
-  private JavaRDD<Chunk> cut(
-      List<List<Numbered>> tasks,
-      ParseOptions parsing,
-      @Nullable Broadcast<SerializableConfiguration> hadoop) {
-    if (tasks.isEmpty()) {
-      return spark.emptyRDD();
-    }
-    return spark
-        .parallelize(tasks.stream().map(FileChunks.Task::new).toList(), tasks.size())
-        .flatMap(
-            task ->
-                new FileChunks(
-                    task.files,
-                    parsing,
-                    () -> hadoop == null ? FileChunks.Defaults.HADOOP : hadoop.value().value()));
+    return chunks.mapPartitions(partition -> new ChunkParser(partition, parsing, share, sideName));
   }
 
   private void check(Findings findings, int labels) {
@@ -195,7 +188,7 @@ public final class InputReader {
               + String.format(Locale.ROOT, ": no readable record among %,d; the first is ", records)
               + findings.firstReject());
     }
-    if (rejects > options.allowedRejects(records)) {
+    if (wanted == EVERYTHING && rejects > options.allowedRejects(records)) {
       throw new InputException(
           paths
               + String.format(

@@ -36,6 +36,7 @@ import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveStringifier;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -209,7 +210,7 @@ final class ParquetRows implements Splitter, Closeable {
       return;
     }
     // The stringifier knows decimals, dates, UUIDs and unsigned numbers.
-    org.apache.parquet.schema.PrimitiveStringifier words = type.asPrimitiveType().stringifier();
+    PrimitiveStringifier words = type.asPrimitiveType().stringifier();
     out.writeString(
         switch (type.asPrimitiveType().getPrimitiveTypeName()) {
           case INT32 -> words.stringify(group.getInteger(field, at));

@@ -1,9 +1,18 @@
 package io.gedjoin.spark.read;
 
 import io.gedjoin.format.Format;
+import io.gedjoin.format.ParseOptions;
 import io.gedjoin.spark.read.FileChunks.Numbered;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import scala.Tuple2;
 
 /**
  * Which task reads what. Small files share a task. A file that would keep one core busy while the
@@ -39,6 +48,50 @@ record ReadPlan(List<List<Numbered>> direct, List<List<Numbered>> dealt, int dea
       lastWork += work;
     }
     return new ReadPlan(direct, dealt, Math.toIntExact((dealtWork + task - 1) / task));
+  }
+
+  /**
+   * The files' chunks, with the given share of their records, in the partitions that parse them.
+   */
+  JavaRDD<Chunk> chunks(JavaSparkContext spark, ParseOptions options, double share) {
+    // Shipping Hadoop's settings takes longer than reading a small local file.
+    boolean local =
+        Stream.concat(direct.stream(), dealt.stream())
+            .flatMap(List::stream)
+            .allMatch(file -> FileChunks.isLocal(file.file()));
+    Broadcast<SerializableConfiguration> hadoop =
+        local ? null : spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
+    Function<List<List<Numbered>>, JavaRDD<Chunk>> cut =
+        tasks ->
+            tasks.isEmpty()
+                ? spark.emptyRDD()
+                : spark
+                    .parallelize(tasks.stream().map(FileChunks.Task::new).toList(), tasks.size())
+                    .flatMap(
+                        task ->
+                            new FileChunks(
+                                task.files,
+                                options,
+                                share,
+                                () ->
+                                    hadoop == null
+                                        ? FileChunks.Defaults.HADOOP
+                                        : hadoop.value().value()));
+    if (dealt.isEmpty()) {
+      return cut.apply(direct);
+    }
+    // Sorted, so that a partition that is computed again holds the same batches.
+    JavaRDD<Chunk> spread =
+        cut.apply(dealt)
+            .mapToPair(chunk -> new Tuple2<>(chunk.key(), chunk))
+            .repartitionAndSortWithinPartitions(new HashPartitioner(dealtPartitions))
+            .values();
+    return direct.isEmpty() ? spread : spread.union(cut.apply(direct));
+  }
+
+  /** A count that the records seldom fall short of: a kilobyte of work is several of any format. */
+  static long fewestRecords(List<InputFile> files) {
+    return files.stream().mapToLong(file -> work(file) - OPENING).sum() >> 10;
   }
 
   private static long work(InputFile file) {

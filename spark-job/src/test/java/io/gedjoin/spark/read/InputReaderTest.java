@@ -22,6 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,12 +110,13 @@ class InputReaderTest {
 
   @Test
   void dealsOutOneLargeFileAndNumbersItsRepeatsInInputOrder() throws IOException {
-    int count = 240_000;
+    int count = 10_000;
+    String padding = " ".repeat(300);
     Path file =
         write(
             "big.smi",
             IntStream.range(0, count)
-                .mapToObj(i -> "CO compound" + i % (count / 2) + "\n")
+                .mapToObj(i -> "CO compound" + i % (count / 2) + padding + "\n")
                 .collect(Collectors.joining()));
     InputListing listing = InputListing.of(new Configuration(), List.of(file.toString()));
     try (Input input = InputReader.read(LocalSpark.context(), listing, NUMBERING, "left", 0)) {
@@ -120,6 +126,20 @@ class InputReaderTest {
         assertEquals(
             "compound" + i % (count / 2) + (i < count / 2 ? "" : "#2"), records.get(i).id());
       }
+    }
+  }
+
+  @Test
+  void aSampleIsSpreadOverTheInputAndCountsAllOfIt() throws IOException {
+    Path file = write("in.smi", ("CO " + "same".repeat(10) + "\n").repeat(20_000));
+    InputListing listing = InputListing.of(new Configuration(), List.of(file.toString()));
+    InputReader.Sample sample =
+        InputReader.sample(LocalSpark.context(), listing, ReadOptions.DEFAULTS, "left", 400);
+    try (Input input = sample.input()) {
+      assertEquals(20_000, sample.totalRecords());
+      assertEquals(400, input.graphCount(), 60);
+      assertEquals(
+          200, records(input).stream().filter(record -> record.number() > 10_000).count(), 45);
     }
   }
 
@@ -210,8 +230,8 @@ class InputReaderTest {
 
   @Test
   void readsGraphsFromParquet() throws IOException {
-    org.apache.parquet.schema.MessageType schema =
-        org.apache.parquet.schema.MessageTypeParser.parseMessageType(
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
             """
         message m { optional int64 id; optional double unused;
           optional group vertices (LIST) { repeated group list { optional binary element (STRING); } }
@@ -219,11 +239,8 @@ class InputReaderTest {
             optional int32 source; optional int32 target; optional binary label (STRING); } } } }""");
     Path file = folder.resolve("graphs");
     try (var writer =
-        org.apache.parquet.hadoop.example.ExampleParquetWriter.builder(
-                new org.apache.parquet.io.LocalOutputFile(file))
-            .withType(schema)
-            .build()) {
-      var row = new org.apache.parquet.example.data.simple.SimpleGroup(schema);
+        ExampleParquetWriter.builder(new LocalOutputFile(file)).withType(schema).build()) {
+      var row = new SimpleGroup(schema);
       var vertices = row.append("id", 7L).addGroup("vertices");
       vertices.addGroup("list").append("element", "a \"b\"");
       vertices.addGroup("list").append("element", "c");
@@ -234,7 +251,7 @@ class InputReaderTest {
           .append("target", 0)
           .append("label", "d");
       writer.write(row);
-      writer.write(new org.apache.parquet.example.data.simple.SimpleGroup(schema).append("id", 8L));
+      writer.write(new SimpleGroup(schema).append("id", 8L));
     }
     try (Input input = read(file, ReadOptions.DEFAULTS)) {
       assertEquals(List.of("a \"b\"", "c", "d"), input.labels());

@@ -1,0 +1,131 @@
+package io.gedjoin.format;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.gedjoin.format.ParseOptions.Flag;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** GXL, GraphML and GEXF. */
+class XmlTest {
+  static final String GRAPHML =
+      """
+      <?xml version="1.0"?><!-- <graph id="no"> -->
+      <g:graphml xmlns:g="x"><g:key id="k" for="node" attr.name="kind"><g:default>D</g:default></g:key><g:key id="w" for="edge" attr.name="w"/>
+      <g:graph id="a" edgedefault="undirected"><g:edge source="m" target="n" directed="true"><g:data key="w">1</g:data></g:edge>
+      <g:node id="n"/><g:node id="m"><g:data key="k"><![CDATA[ </graph> ]]>&amp;</g:data></g:node></g:graph><g:graph id="b"/></g:graphml>""";
+
+  static String gxl(String id, String label) {
+    return "<graph id='"
+        + id
+        + "'><node id='1'><attr name='k'><string>"
+        + label
+        + "</string></attr></node></graph>\n";
+  }
+
+  @Test
+  void readsPrefixesDefaultsCdataAndEdgesBeforeNodes() {
+    Reading reading = Reading.of("in.xml", GRAPHML, Flag.VERTEX_NAMES);
+    assertEquals("a=D</graph> & b=", reading.outline());
+    assertEquals("1>0:1", reading.edges(0));
+    assertEquals(List.of("n", "m"), reading.result().records().get(0).vertexNames());
+  }
+
+  static Stream<String> damaged() {
+    String good = gxl("b", "B");
+    return Stream.of(
+        good.replace("</node>", ""),
+        good.replace("</graph>", ""),
+        good.substring(0, 25),
+        good.replace("B", "a & b"),
+        good.replace("<graph", "<grph"),
+        good.replace("</graph>", "<edge from='1' to='2'/></graph>"),
+        good.replace("</graph>", "<node id='1'/></graph>"),
+        good.replace("</graph>", "<rel/></graph>"),
+        good.replace("</node>", gxl("inner", "I") + "</node>"),
+        good.replace("B", "<a>".repeat(100_000) + "</a>".repeat(100_000)),
+        good.replace("B", "<![CDATA[ B"),
+        good.replace("B", "<!-- B"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("damaged")
+  void damageCostsOneGraph(String damaged) {
+    assertEquals(
+        "a=A c=C d=D !1",
+        Reading.of(
+                "in.gxl",
+                "<gxl>" + gxl("a", "A") + damaged + gxl("c", "C") + gxl("d", "D") + "</gxl>")
+            .outline());
+  }
+
+  @Test
+  void aFileThatIsCutShortSaysSo() {
+    assertEquals("a=A !1", Reading.of("in.gxl", "<gxl>" + gxl("a", "A")).outline());
+    assertEquals("a=A !1", Reading.of("in.gxl", "<gxl>" + gxl("a", "A") + "<graph><no").outline());
+    assertEquals("!1", Reading.of("in.gxl", "not found").outline());
+  }
+
+  @Test
+  void entitiesAreNeverExpandedOrFetched(@TempDir Path folder) throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "content");
+    for (String entity : List.of("'lol'", "SYSTEM '" + other.toUri() + "'")) {
+      Reading reading =
+          Reading.of(
+              "in.gxl",
+              "<!DOCTYPE gxl [<!ENTITY x "
+                  + entity
+                  + ">]><gxl>"
+                  + gxl("a", "&x;")
+                  + gxl("b", "&#66;")
+                  + "</gxl>");
+      assertEquals("b=B !1", reading.outline());
+      Reading.assertMentions(reading.result().rejects(), "limit on entity expansion");
+    }
+  }
+
+  @Test
+  void theLabelIsChosenOnlyWhereThatIsClear() {
+    String gexf =
+        "<gexf><graph><attributes class='node'><attribute id='0' title='type'/><attribute id='1' title='x'/></attributes>"
+            + "<node id='7' label='%s'><attvalues><attvalue for='0' value='C'/>%s</attvalues></node></graph></gexf>";
+    String two = gexf.formatted("7", "<attvalue for='1' value='2'/>");
+    assertEquals("in:1=C", Reading.of("in", gexf.formatted("7", "")).outline());
+    assertEquals("in:1=L", Reading.of("in", gexf.formatted("L", "")).outline());
+    Reading.assertRefused(() -> Reading.of("in", two), "'type', 'x'", "--vertex-label");
+    assertEquals("in:1=_", Reading.of("in", two, Flag.IGNORE_VERTEX_LABELS).outline());
+    assertEquals(
+        "in:1=2|C",
+        Reading.of("in", two, ParseOptions.DEFAULTS.withLabels(List.of("x", "type"), List.of()))
+            .outline());
+    Reading.assertRefused(
+        () -> Reading.of("in", two, ParseOptions.DEFAULTS.withLabels(List.of("tpye"), List.of())),
+        "'tpye'",
+        "'type'");
+  }
+
+  @Test
+  void aMixOfDirectionsIsRefused() {
+    String text =
+        "<gexf><graph><node id='1'/><edge source='1' target='1' type='directed'/><edge source='1' target='1'/></graph></gexf>";
+    Reading.assertRefused(
+        () -> Reading.of("in.gexf", text), "in.gexf", "mixes directed and undirected");
+    assertEquals("0>0: 0>0:", Reading.of("in.gexf", text, Flag.DIRECTED).edges(0));
+  }
+
+  @Test
+  void theDeclaredEncodingIsUsed() {
+    String text = "<?xml version='1.0' encoding='KOI8-R'?><gxl>" + gxl("a", "Ж") + "</gxl>";
+    assertEquals("a=Ж", Reading.of("in.gxl", text.getBytes(Charset.forName("KOI8-R"))).outline());
+    assertEquals("a=Ж", Reading.of("in.gxl", text.getBytes(UTF_16)).outline());
+  }
+}
