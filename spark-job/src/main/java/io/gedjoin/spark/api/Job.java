@@ -15,6 +15,11 @@ public interface Job {
   /** The paths of each side, under the name of its option, such as {@code against}. */
   Map<String, List<String>> inputs();
 
+  /** Likewise the files that it reads itself, since they hold no graphs. */
+  default Map<String, List<String>> lists() {
+    return Map.of();
+  }
+
   ReadOptions reading();
 
   Output output();

@@ -53,6 +53,7 @@ public final class JobRunner {
     tables = new ArrayList<>(job.tables());
     tables.add(OutputDirectory.REJECTS);
     settings.putAll(job.inputs());
+    settings.putAll(job.lists());
     settings.putAll(job.settings());
     settings.put("output_format", job.output().format().toString());
     settings.put("csv_verbatim", job.output().csvVerbatim());
@@ -106,7 +107,9 @@ public final class JobRunner {
 
   private Map<String, InputListing> listInputs() throws IOException {
     Map<String, InputListing> files = new LinkedHashMap<>();
-    for (Map.Entry<String, List<String>> side : job.inputs().entrySet()) {
+    Map<String, List<String>> paths = new LinkedHashMap<>(job.inputs());
+    paths.putAll(job.lists());
+    for (Map.Entry<String, List<String>> side : paths.entrySet()) {
       files.put(
           side.getKey(), InputFinder.list(side.getKey(), side.getValue(), hadoop, output, tables));
     }

@@ -32,6 +32,10 @@ public record JoinQuery(
   }
 
   Map<String, List<String>> sides() {
+    return sides(input, against);
+  }
+
+  static Map<String, List<String>> sides(List<String> input, List<String> against) {
     Map<String, List<String>> sides = new LinkedHashMap<>(Map.of(LEFT, input));
     if (!against.isEmpty()) {
       sides.put(RIGHT, against);

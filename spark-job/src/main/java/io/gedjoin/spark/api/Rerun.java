@@ -98,7 +98,7 @@ enum Rerun {
     String difference;
     if (changed.contains("command")) {
       difference = "of the command " + before.path("command").asText();
-    } else if (job.inputs().containsKey(key) || !now.has(key)) {
+    } else if (job.inputs().containsKey(key) || job.lists().containsKey(key) || !now.has(key)) {
       difference = "whose " + option + " had other files, sizes or modification times";
     } else {
       difference =

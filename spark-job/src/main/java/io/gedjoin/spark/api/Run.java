@@ -27,6 +27,7 @@ public final class Run {
   private final Summary summary;
   private final Observer observer;
   private final Map<String, Input> inputs = new LinkedHashMap<>();
+  private final Map<String, InputListing> listings = new LinkedHashMap<>();
   private long guardedCells;
 
   Run(JavaSparkContext spark, Job job, OutputDirectory output, Summary summary, Observer observer) {
@@ -40,7 +41,8 @@ public final class Run {
   void execute(Map<String, InputListing> files) throws IOException {
     RunMonitor monitor = RunMonitor.start(spark, observer);
     try {
-      files.forEach(this::read);
+      listings.putAll(files);
+      job.inputs().keySet().forEach(side -> read(side, listing(side)));
       job.run(this);
       write(to -> to.rejects(inputs.values()));
       if (guardedCells > 0) {
@@ -64,6 +66,11 @@ public final class Run {
 
   Input input(String side) {
     return Objects.requireNonNull(inputs.get(side), side);
+  }
+
+  /** The files that an option named. */
+  InputListing listing(String option) {
+    return Objects.requireNonNull(listings.get(option), option);
   }
 
   /** A folder for files that are no result. It is removed when the run ends. */
@@ -100,7 +107,7 @@ public final class Run {
     inputs.values().forEach(other -> other.requireSameDirection(input));
   }
 
-  private static double secondsSince(long nanos) {
+  static double secondsSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e9;
   }
 }

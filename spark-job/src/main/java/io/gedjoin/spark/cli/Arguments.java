@@ -22,7 +22,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Reads a command line. Only the command that it names is set up, since that takes time. */
 final class Arguments {
   private static final Map<String, Supplier<JobCommand>> COMMANDS =
-      new TreeMap<>(Map.of("join", JoinCommand::new, "convert", ConvertCommand::new));
+      new TreeMap<>(
+          Map.of(
+              "join",
+              JoinCommand::new,
+              "convert",
+              ConvertCommand::new,
+              "distance",
+              DistanceCommand::new));
 
   private static final double LEAST_LIKENESS = 0.55;
 

@@ -32,7 +32,7 @@ final class ClosingSummary {
       closing.json.path("notices").forEach(text -> closing.lines.add("notice: " + text.asText()));
     }
     closing.inputs();
-    boolean hasPairs = closing.json.path("settings").has("threshold");
+    boolean hasPairs = closing.json.has("first_pairs");
     if (hasPairs) {
       closing.pairs();
       closing.undecided();
@@ -59,7 +59,7 @@ final class ClosingSummary {
   }
 
   private void pairs() {
-    String threshold = json.path("settings").path("threshold").decimalValue().toPlainString();
+    JsonNode threshold = json.path("settings").path("threshold");
     JsonNode byDistance = json.path("pairs_by_distance");
     List<String> counts = new ArrayList<>();
     byDistance
@@ -67,10 +67,11 @@ final class ClosingSummary {
         .forEachRemaining(at -> counts.add(number(byDistance.path(at).asLong()) + " at " + at));
     boolean listed = !counts.isEmpty() && counts.size() <= MOST_DISTANCES;
     lines.add(
-        "Found "
+        (threshold.isMissingNode() ? "Measured " : "Found ")
             + count(summary.count("pairs"), "pair")
-            + " within distance "
-            + threshold
+            + (threshold.isMissingNode()
+                ? ""
+                : " within distance " + threshold.decimalValue().toPlainString())
             + (listed ? ": " + String.join(", ", counts) + "." : "."));
 
     JsonNode first = json.path("first_pairs");

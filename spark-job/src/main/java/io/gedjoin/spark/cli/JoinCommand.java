@@ -2,11 +2,8 @@ package io.gedjoin.spark.cli;
 
 import io.gedjoin.spark.api.Job;
 import io.gedjoin.spark.api.JoinJob;
-import io.gedjoin.spark.write.OutputFormat;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "join",
@@ -22,22 +19,8 @@ import picocli.CommandLine.Option;
       "      --costs vsub=0.5,esub=0.5 --output near --output-format csv"
     })
 final class JoinCommand extends JobCommand {
-  private static final List<OutputFormat> FORMATS =
-      List.of(OutputFormat.PARQUET, OutputFormat.CSV, OutputFormat.JSONL);
-
   @Mixin private QueryOptions query = new QueryOptions();
-
-  @Option(
-      names = "--allow-undecided",
-      description = "Exit with 0, not 4, if some pairs run out of budget.")
-  private boolean allowUndecided;
-
-  @Option(
-      names = "--output-format",
-      paramLabel = "FORMAT",
-      description = "parquet (default), csv or jsonl.")
-  private String format = "parquet";
-
+  @Mixin private PairTableOptions table = new PairTableOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private InputOptions reading = new InputOptions();
 
@@ -45,8 +28,9 @@ final class JoinCommand extends JobCommand {
   Job toJob() {
     return new JoinJob(
         query.toQuery(),
-        allowUndecided,
+        table.editPaths,
+        table.allowUndecided,
         reading.toReadOptions(),
-        output.toOutput(Values.oneOf("--output-format", format, FORMATS)));
+        output.toOutput(table.format()));
   }
 }

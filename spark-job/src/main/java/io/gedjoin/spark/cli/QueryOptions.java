@@ -18,6 +18,12 @@ import picocli.CommandLine.Option;
 
 /** The options that say which pairs are wanted and how to look for them. */
 final class QueryOptions {
+  static final String COSTS =
+      "Any of vsub=,vdel=,vins=,esub=,edel=,eins=: what it costs to relabel, delete and insert"
+          + " a vertex and an edge. Default: 1 each.";
+  static final String BUDGET =
+      "The most search nodes for one pair, or 'unlimited'. The default is finite.";
+
   @Option(
       names = "--input",
       paramLabel = "PATH",
@@ -37,18 +43,10 @@ final class QueryOptions {
           "The greatest distance. Cl to F is 1, an added methyl 2, benzene to cyclohexane 6.")
   private @Nullable String threshold;
 
-  @Option(
-      names = "--costs",
-      paramLabel = "LIST",
-      description =
-          "Any of vsub=,vdel=,vins=,esub=,edel=,eins=: what it costs to relabel, delete and insert"
-              + " a vertex and an edge. Default: 1 each.")
+  @Option(names = "--costs", paramLabel = "LIST", description = COSTS)
   private @Nullable String costs;
 
-  @Option(
-      names = "--budget",
-      paramLabel = "N",
-      description = "The most search nodes for one pair, or 'unlimited'. The default is finite.")
+  @Option(names = "--budget", paramLabel = "N", description = BUDGET)
   private @Nullable String budget;
 
   @Option(
@@ -73,22 +71,25 @@ final class QueryOptions {
     BigDecimal limit =
         Values.parsed(
             "--threshold", Values.required("--threshold", threshold), DecimalCosts::parseThreshold);
-    DecimalCosts prices =
-        costs == null ? DecimalCosts.UNIT : Values.parsed("--costs", costs, DecimalCosts::parse);
+    DecimalCosts prices = parseCosts(costs);
+    List<Algorithm> exact = Arrays.stream(Algorithm.values()).filter(Algorithm::isExact).toList();
     JoinSettings engine =
         new JoinSettings(
             prices.steps(),
             prices.toSteps(limit),
             Values.parsed("--filters", filters, Filters::parse),
             Values.parsed("--index", index, IndexChoice::parse),
-            algorithm(prices),
-            budget == null ? JoinSettings.DEFAULT_BUDGET : parseBudget(budget));
+            parseAlgorithm(algorithm, exact, prices),
+            parseBudget(budget));
     return new JoinQuery(left, Values.paths("--against", against), limit, prices, engine);
   }
 
-  private Algorithm algorithm(DecimalCosts prices) {
-    List<Algorithm> exact = Arrays.stream(Algorithm.values()).filter(Algorithm::isExact).toList();
-    Algorithm chosen = Values.oneOf("--algorithm", algorithm, exact);
+  static DecimalCosts parseCosts(@Nullable String text) {
+    return text == null ? DecimalCosts.UNIT : Values.parsed("--costs", text, DecimalCosts::parse);
+  }
+
+  static Algorithm parseAlgorithm(String text, List<Algorithm> choices, DecimalCosts prices) {
+    Algorithm chosen = Values.oneOf("--algorithm", text, choices);
     Optional<String> objection = chosen.objectionTo(prices.steps());
     if (objection.isPresent()) {
       throw new UsageException(objection.get());
@@ -96,7 +97,10 @@ final class QueryOptions {
     return chosen;
   }
 
-  private static Budget parseBudget(String text) {
+  static Budget parseBudget(@Nullable String text) {
+    if (text == null) {
+      return JoinSettings.DEFAULT_BUDGET;
+    }
     if (text.equalsIgnoreCase("unlimited")) {
       return Budget.UNLIMITED;
     }

@@ -17,6 +17,8 @@ public final class ShippedClasses {
           Cell.class,
           Shape.class,
           Tile.class,
+          GraphLookup.Found.class,
+          ListedPairs.Strays.class,
           Reach.Scope.class);
 
   private ShippedClasses() {}

@@ -92,6 +92,13 @@ final class ParquetRows implements Splitter, Closeable {
         fields);
   }
 
+  /** The rows of a table that holds no graphs, with only the columns whose names are wanted. */
+  static ParquetRows ofColumns(Path path, Configuration hadoop, Predicate<String> wanted)
+      throws IOException {
+    return new ParquetRows(
+        reader(path, hadoop), type -> wanted.test(type.getName()), new Layout.Fields("", ""));
+  }
+
   private static boolean mayBeText(Type type) {
     return type.isPrimitive()
         && EnumSet.of(PrimitiveTypeName.BINARY, PrimitiveTypeName.INT32, PrimitiveTypeName.INT64)

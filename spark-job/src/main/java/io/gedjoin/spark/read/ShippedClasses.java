@@ -12,6 +12,8 @@ public final class ShippedClasses {
           Chunk.class,
           Parsed.class,
           Tally.class,
+          PairList.Entry.class,
+          PairList.Scan.class,
           DuplicateIds.Place.class);
 
   private ShippedClasses() {}

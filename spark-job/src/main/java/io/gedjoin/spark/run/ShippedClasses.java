@@ -13,6 +13,8 @@ public final class ShippedClasses {
           Spool.Share.class,
           Finding.class,
           Pair.class,
+          Comparison.class,
+          DistanceTasks.Report.class,
           LinkedHashMap.class,
           TreeMap.class);
 

@@ -11,6 +11,8 @@ interface Cells {
 
   void integer(long value) throws IOException;
 
+  void bool(boolean value) throws IOException;
+
   /** A distance in the whole steps of the run's costs. */
   void distance(long steps) throws IOException;
 

@@ -8,6 +8,7 @@ record Column(String name, Type type) implements Serializable {
   enum Type {
     TEXT,
     INTEGER,
+    BOOLEAN,
     DISTANCE
   }
 
@@ -17,6 +18,10 @@ record Column(String name, Type type) implements Serializable {
 
   static Column integer(String name) {
     return new Column(name, Type.INTEGER);
+  }
+
+  static Column bool(String name) {
+    return new Column(name, Type.BOOLEAN);
   }
 
   static Column distance(String name) {

@@ -71,6 +71,11 @@ final class CsvWriter<T> implements RowWriter<T>, Cells {
   }
 
   @Override
+  public void bool(boolean value) throws IOException {
+    text(Boolean.toString(value));
+  }
+
+  @Override
   public void distance(long steps) throws IOException {
     startCell();
     out.write(distances.of(steps).text());

@@ -49,6 +49,12 @@ final class JsonLinesWriter<T> implements RowWriter<T>, Cells {
   }
 
   @Override
+  public void bool(boolean value) throws IOException {
+    json.writeFieldName(names[column++]);
+    json.writeBoolean(value);
+  }
+
+  @Override
   public void distance(long steps) throws IOException {
     json.writeFieldName(names[column++]);
     json.writeNumber(new String(distances.of(steps).text(), US_ASCII));

@@ -52,6 +52,13 @@ final class ParquetTableWriter<T> extends ParquetPart<T> implements Cells {
   }
 
   @Override
+  public void bool(boolean value) {
+    startCell();
+    record.addBoolean(value);
+    endCell();
+  }
+
+  @Override
   public void distance(long steps) {
     startCell();
     record.addDouble(distances.of(steps).value());
@@ -74,6 +81,7 @@ final class ParquetTableWriter<T> extends ParquetPart<T> implements Cells {
               .as(LogicalTypeAnnotation.stringType())
               .named(column.name());
       case INTEGER -> Types.optional(PrimitiveTypeName.INT64).named(column.name());
+      case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(column.name());
       case DISTANCE -> Types.optional(PrimitiveTypeName.DOUBLE).named(column.name());
     };
   }

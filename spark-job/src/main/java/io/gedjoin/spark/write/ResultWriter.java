@@ -3,6 +3,7 @@ package io.gedjoin.spark.write;
 import io.gedjoin.edit.DecimalCosts;
 import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.read.Reject;
+import io.gedjoin.spark.run.Measured;
 import io.gedjoin.spark.run.Pair;
 import java.io.IOException;
 import java.util.Collection;
@@ -31,6 +32,17 @@ public final class ResultWriter {
 
   public Written pairs(JavaRDD<Pair> pairs, long count, DecimalCosts costs) throws IOException {
     return table(OutputDirectory.PAIRS, Table.PAIRS, pairs, count, costs);
+  }
+
+  public Written measured(
+      JavaRDD<Measured> pairs,
+      long count,
+      DecimalCosts costs,
+      boolean approximate,
+      boolean withPaths)
+      throws IOException {
+    return table(
+        OutputDirectory.PAIRS, Table.measured(approximate, withPaths), pairs, count, costs);
   }
 
   public Written undecided(JavaRDD<Pair> pairs, long count, DecimalCosts costs) throws IOException {

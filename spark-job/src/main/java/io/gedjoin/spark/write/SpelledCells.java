@@ -33,6 +33,11 @@ final class SpelledCells implements Cells {
   }
 
   @Override
+  public void bool(boolean value) {
+    cells.add(Boolean.toString(value));
+  }
+
+  @Override
   public void distance(long steps) {
     cells.add(costs.toDecimal(steps).toPlainString());
   }

@@ -1,9 +1,11 @@
 package io.gedjoin.spark.write;
 
 import io.gedjoin.spark.read.Reject;
+import io.gedjoin.spark.run.Measured;
 import io.gedjoin.spark.run.Pair;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The columns of a flat result table, and how a row fills them. */
@@ -50,6 +52,30 @@ record Table<T>(List<Column> columns, Filler<T> filler) implements Serializable 
             cells.text(reject.reason());
             cells.text(reject.text());
           });
+
+  /** The pairs, with the columns of an approximation and those of edit paths if they are wanted. */
+  static Table<Measured> measured(boolean approximate, boolean withPaths) {
+    List<Column> columns = new ArrayList<>(PAIRS.columns());
+    if (approximate) {
+      columns.addAll(List.of(Column.distance("lower"), Column.bool("exact")));
+    }
+    if (withPaths) {
+      columns.addAll(List.of(Column.text("mapping"), Column.text("operations")));
+    }
+    return new Table<>(
+        columns,
+        (row, cells) -> {
+          PAIRS.filler().fill(row.pair(), cells);
+          if (approximate) {
+            cells.distance(row.pair().lower());
+            cells.bool(row.pair().lower() == row.pair().upper());
+          }
+          if (withPaths) {
+            cells.text(row.mapping());
+            cells.text(row.operations());
+          }
+        });
+  }
 
   /** Gives one cell for each column. */
   interface Filler<T> extends Serializable {

@@ -1,0 +1,65 @@
+package io.gedjoin.spark.run;
+
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
+import io.gedjoin.solve.Outcome;
+import io.gedjoin.solve.Solution;
+import io.gedjoin.spark.plan.Member;
+import java.io.Serializable;
+import java.util.Arrays;
+import scala.Tuple2;
+
+/**
+ * Two graphs on their way through the rounds, with what is known so far.
+ *
+ * @param left the bytes of a {@link Member}
+ * @param image the mapping that costs {@code upper}, once there is one
+ */
+record Comparison(byte[] left, byte[] right, long lower, long upper, int[] image)
+    implements Serializable {
+
+  static Comparison of(Tuple2<byte[], byte[]> members) {
+    return atLeast(0, members._1(), members._2());
+  }
+
+  static Comparison atLeast(long lower, byte[] left, byte[] right) {
+    return new Comparison(left, right, lower, Outcome.UNBOUNDED, new int[0]);
+  }
+
+  static Comparison of(Finding finding) {
+    ByteReader in = new ByteReader(finding.graphs());
+    byte[] left = in.readBytes();
+    byte[] right = in.readBytes();
+    int[] image = new int[in.readInt()];
+    Arrays.setAll(image, v -> in.readInt() - 1);
+    return new Comparison(left, right, finding.lower(), finding.upper(), image);
+  }
+
+  Comparison with(Solution solution) {
+    long proved = Math.max(lower, solution.lower());
+    return solution.upper() < upper
+        ? new Comparison(left, right, proved, solution.upper(), solution.mapping().toArray())
+        : new Comparison(left, right, proved, upper, image);
+  }
+
+  /** As a finding from which {@link #of(Finding)} makes it again. */
+  Finding whole() {
+    ByteWriter out = new ByteWriter();
+    out.writeBytes(left);
+    out.writeBytes(right);
+    out.writeNumber(image.length);
+    Arrays.stream(image).forEach(v -> out.writeNumber(v + 1L));
+    return asFinding(out.toArray());
+  }
+
+  /** As a finding about one pair, with other bytes in place of the graphs. */
+  Finding asFinding(byte[] payload) {
+    return new Finding(idList(left), idList(right), lower, upper, payload);
+  }
+
+  private static byte[] idList(byte[] member) {
+    ByteWriter ids = new ByteWriter();
+    ids.writeBytes(new Member(member).id());
+    return ids.toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package io.gedjoin.spark.run;
+
+import io.gedjoin.edit.EditPath;
+import io.gedjoin.edit.VertexMapping;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
+import io.gedjoin.graph.Graph;
+import io.gedjoin.join.Solvers;
+import io.gedjoin.solve.Approximator;
+import io.gedjoin.solve.Budget;
+import io.gedjoin.solve.ExactSolver;
+import io.gedjoin.solve.Solution;
+import io.gedjoin.spark.plan.Member;
+import io.gedjoin.spark.storage.Folder;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeMap;
+
+/** One round of measuring on an executor. Each task sets up its own solver, once. */
+record DistanceTasks(DistanceSettings settings, List<String> labels, Folder work)
+    implements Serializable {
+
+  /** What a task wrote: the pairs that are done, and those whose budget ran out. */
+  record Report(Spool done, Spool open, long inexact, TreeMap<Long, Long> byDistance, long nodes)
+      implements Serializable {}
+
+  /** An approximation in the shape of a solver, which needs no budget. */
+  private record Unbudgeted(Approximator approximator) implements ExactSolver {
+    @Override
+    public Solution solve(Graph left, Graph right, Budget budget) {
+      return approximator.approximate(left, right);
+    }
+
+    @Override
+    public long nodes() {
+      return 0;
+    }
+  }
+
+  Report run(Iterator<Comparison> comparisons, Budget budget) throws IOException {
+    boolean exact = settings.algorithm().isExact();
+    ExactSolver solver =
+        exact
+            ? Solvers.exactSolver(settings.algorithm(), settings.costs())
+            : new Unbudgeted(
+                Solvers.approximator(settings.algorithm(), settings.costs(), settings.k()));
+    TreeMap<Long, Long> byDistance = new TreeMap<>();
+    long inexact = 0;
+    try (Spool.Writer done = new Spool.Writer(work, "measured");
+        Spool.Writer open = new Spool.Writer(work, "unmeasured")) {
+      while (comparisons.hasNext() && JoinTasks.goOn()) {
+        Comparison before = comparisons.next();
+        Graph left = new Member(before.left()).graph();
+        Graph right = new Member(before.right()).graph();
+        Comparison after = before.with(solver.solve(left, right, budget));
+        if (after.lower() > after.upper()) {
+          throw new IllegalStateException("an edit path costs less than a proved lower bound");
+        }
+        if (exact && after.lower() < after.upper()) {
+          open.add(after.whole(), 1);
+        } else {
+          byte[] path = settings.editPaths() ? pathOf(after, left, right) : Finding.NOTHING;
+          done.add(after.asFinding(path), 1);
+          byDistance.merge(after.upper(), 1L, Long::sum);
+          inexact += after.lower() < after.upper() ? 1 : 0;
+        }
+      }
+      return new Report(done.finish(), open.finish(), inexact, byDistance, solver.nodes());
+    }
+  }
+
+  private byte[] pathOf(Comparison pair, Graph left, Graph right) throws IOException {
+    VertexMapping mapping = new VertexMapping(pair.image());
+    PathJson json =
+        new PathJson(
+            new Member(pair.left()).vertexNames(), new Member(pair.right()).vertexNames(), labels);
+    ByteWriter out = new ByteWriter();
+    out.writeBytes(json.of(mapping));
+    out.writeBytes(json.of(EditPath.of(left, right, mapping, settings.costs()).operations()));
+    return out.toArray();
+  }
+
+  /** Reads back a pair that was done. */
+  static Measured measured(Finding finding) {
+    ByteReader path = new ByteReader(finding.graphs());
+    return path.hasMore()
+        ? new Measured(pairOf(finding), path.readBytes(), path.readBytes())
+        : new Measured(pairOf(finding), Finding.NOTHING, Finding.NOTHING);
+  }
+
+  static Pair pairOf(Finding finding) {
+    return new Pair(
+        new ByteReader(finding.leftIds()).readBytes(),
+        new ByteReader(finding.rightIds()).readBytes(),
+        finding.lower(),
+        finding.upper());
+  }
+}
