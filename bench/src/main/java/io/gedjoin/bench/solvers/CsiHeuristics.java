@@ -19,8 +19,8 @@ public final class CsiHeuristics {
 
   public static void main(String[] args) throws IOException {
     Map<String, Graph> molecules = new Datasets(args).file("aids.txt.gz", 10_000);
-    List<Case> small = Trial.solved(Datasets.sample(molecules, 10, 12, 100), Costs.UNIT);
-    Table.start("100 pairs of 10 to 12 vertices", "Heuristics", "Tree nodes a pair", "ms a pair");
+    List<Case> small = Trial.solved(Datasets.sample(molecules, 10, 12, 40), Costs.UNIT);
+    Table.start("40 pairs of 10 to 12 vertices", "Heuristics", "Tree nodes a pair", "ms a pair");
     Set<Heuristic> heuristics = EnumSet.noneOf(Heuristic.class);
     measure("none", heuristics, small);
     for (Heuristic heuristic : Heuristic.values()) {

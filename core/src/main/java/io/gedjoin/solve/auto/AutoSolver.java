@@ -21,7 +21,12 @@ import java.util.function.ToLongFunction;
  */
 public final class AutoSolver implements Verifier, ExactSolver {
   /** The first frontier search gets this many nodes for each vertex and edge of the two graphs. */
-  private static final int FIRST_NODES_PER_ITEM = 64;
+  private static final int FIRST_NODES_PER_ITEM = 192;
+
+  /**
+   * Only this many where the graphs are dense or relabelling is dear, which that search is bad at.
+   */
+  private static final int WARY_NODES_PER_ITEM = 16;
 
   private final Costs costs;
   private final SparseSolver frontier;
@@ -87,9 +92,11 @@ public final class AutoSolver implements Verifier, ExactSolver {
   }
 
   private Budget firstBudget(Graph left, Graph right, Budget budget) {
-    long items =
-        (long) left.vertexCount() + left.edgeCount() + right.vertexCount() + right.edgeCount();
-    return new Budget(Math.min(budget.nodes() / 4, FIRST_NODES_PER_ITEM * items));
+    long vertices = (long) left.vertexCount() + right.vertexCount();
+    long edges = (long) left.edgeCount() + right.edgeCount();
+    boolean wary = edges > 2 * vertices || costs.vertexChange() < costs.vertexRelabel();
+    int perItem = wary ? WARY_NODES_PER_ITEM : FIRST_NODES_PER_ITEM;
+    return new Budget(Math.min(budget.nodes() / 4, perItem * (vertices + edges)));
   }
 
   private long charge(long frontierNodesBefore, Budget budget) {

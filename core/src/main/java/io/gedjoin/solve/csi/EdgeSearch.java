@@ -144,10 +144,14 @@ final class EdgeSearch {
     int wantedSecond = second == NONE ? NONE : source.neighbor()[level.link];
     int count = 0;
     boolean forced = false;
-    for (int link = from; link < to; link++) {
+    long room = progress.limit() - cost();
+    for (int link = from; link < to && !progress.isExhausted(); link++) {
       if (map.owner[origin[link]] == wantedFirst
           && map.owner[target.neighbor()[link]] == wantedSecond) {
         forced = first != NONE && second != NONE;
+        if (matchingCost(level, link) > room) {
+          continue;
+        }
         long order = ordered ? stars.cost(depth, level.u, level.link, origin[link], link) : 0;
         long candidate = order << Integer.SIZE | link;
         if (candidate > level.tried && order <= progress.limit()) {
@@ -164,6 +168,17 @@ final class EdgeSearch {
     for (int at = Math.min(count, BATCH) - 1; at >= 0; at--) {
       candidates.push(listed[at]);
     }
+  }
+
+  /** The paper's emc: the edge's label, and those of the ends that it would map. */
+  private int matchingCost(Level level, int link) {
+    return (source.bundle()[level.link] == target.bundle()[link] ? 0 : 1)
+        + relabelingIfNew(level.u, origin[link])
+        + relabelingIfNew(source.neighbor()[level.link], target.neighbor()[link]);
+  }
+
+  private int relabelingIfNew(int u, int v) {
+    return map.image[u] == NONE && source.label()[u] != target.label()[v] ? 1 : 0;
   }
 
   private void extend(Level level, long candidate) {
