@@ -2,6 +2,7 @@ package io.gedjoin.format;
 
 import io.gedjoin.format.ParseOptions.Flag;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -57,6 +58,7 @@ public final class Conclusions {
     generatedIds =
         findings.sum(file -> amendments.renamed().containsKey(file.index()) ? 1 : file.unnamed);
     gatherFileNotices(whole);
+    noteIdleOptions(findings, options);
     long fragments = findings.sum(file -> file.severalFragments);
     if (fragments > 0) {
       notices.add(
@@ -89,6 +91,21 @@ public final class Conclusions {
   /** How many graphs are named by their position. */
   public long generatedIds() {
     return generatedIds;
+  }
+
+  private void noteIdleOptions(Findings findings, ParseOptions options) {
+    for (Flag flag : EnumSet.range(Flag.HYDROGENS, Flag.LARGEST_FRAGMENT)) {
+      if (options.has(flag) && findings.graphs() > findings.sum(file -> file.molecules)) {
+        notices.add(
+            "--"
+                + flag.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                + " has no effect on records that are graphs and not molecules");
+      }
+    }
+    if (!(options.vertexLabel().isEmpty() && options.edgeLabel().isEmpty())
+        && first(file -> !file.xml && file.graphs > 0) != null) {
+      notices.add("--vertex-label and --edge-label have no effect on files that are not XML");
+    }
   }
 
   private boolean settleDirection(Findings findings, ParseOptions options) throws FormatException {

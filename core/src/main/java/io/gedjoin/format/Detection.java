@@ -20,6 +20,8 @@ public final class Detection {
   private static final Pattern XML_ROOT =
       Pattern.compile("<(?:\\w{1,40}:)?(gxl|graphml|gexf)[\\s>/]");
 
+  private static final Pattern JSON_START = Pattern.compile("\\{\\s*+([\"'}]|$)");
+
   private Detection() {}
 
   /**
@@ -84,7 +86,13 @@ public final class Detection {
       throws IOException {
     Format asked = options.format();
     Format byName = Format.ofFile(name);
-    Format found = byContent(sample);
+    Format expected = asked != null ? asked : byName;
+    // A table's cells may hold molfiles.
+    boolean headed =
+        (expected == Format.CSV || expected == Format.TSV)
+            && sample.get(0).text().toLowerCase(Locale.ROOT).contains("smiles")
+            && !sample.get(0).text().startsWith("{");
+    Format found = headed ? null : byContent(sample);
     if (found != null) {
       requireAsked(found, asked);
     }
@@ -93,7 +101,7 @@ public final class Detection {
         name.toLowerCase(Locale.ROOT)
             .matches(
                 "(.*/)?(readme|license|licence|notice|changelog)(\\.\\w+)?|.*\\.(md|rst|log|md5)");
-    Format format = found != null ? found : asked != null ? asked : byName;
+    Format format = found != null ? found : expected;
     if (prose && byName == null) {
       throw FormatException.noGraphs("it is documentation by its name");
     }
@@ -129,7 +137,7 @@ public final class Detection {
         return Format.SDF;
       }
       tve += TveSplitter.looksLikeTve(text) ? 1 : 0;
-      objects += text.startsWith("{") ? 1 : 0;
+      objects += JSON_START.matcher(text).lookingAt() ? 1 : 0;
       comments += text.startsWith("#") ? 1 : 0;
     }
     String first = Text.trim(sample.get(0).text());

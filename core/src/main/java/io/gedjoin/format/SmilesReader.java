@@ -38,6 +38,7 @@ final class SmilesReader {
 
   static void read(String smiles, Molecule into) throws BadRecord {
     Graph parsed = parse(smiles);
+    into.reset(parsed.order(), parsed.size());
     if (parsed.getFlags(Graph.HAS_AROM) != 0) {
       try {
         parsed = parsed.kekule();
@@ -46,7 +47,7 @@ final class SmilesReader {
             "the aromatic atoms have no Kekulé form; a hydrogen, as in [nH], or a charge may be missing");
       }
     }
-    into.reset(parsed.order(), parsed.size());
+
     for (int u = 0; u < parsed.order(); u++) {
       Atom atom = parsed.atom(u);
       into.addAtom(

@@ -2,6 +2,7 @@ package io.gedjoin.format;
 
 import io.gedjoin.format.LineReader.Line;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class XmlSplitter implements Splitter {
   private static final int MOST_KEY_CHARS = 1 << 20;
   private static final int PIECE_OVERHEAD = 16;
+  private static final String TOO_DEEP =
+      "past the limit of " + Limits.NESTING + " levels of nesting";
 
   private final Set<String> neverComes = new HashSet<>();
   private final LineReader pieces;
   private final Format format;
   private final StringBuilder keys = new StringBuilder();
   private Layout.Xml layout;
-  private @Nullable RawRecord pending;
+  private final ArrayDeque<RawRecord> ready = new ArrayDeque<>();
   private boolean anyRecord;
   private boolean rootOpen;
 
@@ -41,15 +44,14 @@ final class XmlSplitter implements Splitter {
 
   @Override
   public @Nullable RawRecord next() throws IOException {
-    RawRecord record = pending;
-    pending = null;
-    record = record == null ? find() : record;
+    RawRecord record = ready.isEmpty() ? find() : ready.remove();
     anyRecord = true;
     return record;
   }
 
   private @Nullable RawRecord find() throws IOException {
     boolean inKey = false;
+    int depth = 0;
     Line first = null;
     Line stray = null;
     for (Line piece = nextPiece(); piece != null; piece = nextPiece()) {
@@ -58,7 +60,8 @@ final class XmlSplitter implements Splitter {
         if (keys.length() != layout.keys().length()) {
           layout = new Layout.Xml(format, keys.toString());
         }
-        return graph(piece);
+        readGraph(piece);
+        return ready.remove();
       }
       if (tag.equals("graph") || tag.equals("/graph")) {
         pieces.unread(tag.equals("graph") ? List.of(piece) : List.of());
@@ -73,6 +76,15 @@ final class XmlSplitter implements Splitter {
         anyRecord = true;
       }
       rootOpen &= !tag.equals("/" + format);
+      depth +=
+          tag.startsWith("/")
+              ? -1
+              : !tag.isEmpty() && Character.isLetter(tag.charAt(0)) && !piece.text().endsWith("/>")
+                  ? 1
+                  : 0;
+      if (depth > Limits.NESTING) {
+        throw new FormatException("line " + piece.number() + " is " + TOO_DEEP);
+      }
       if (tag.equals("key") || inKey) {
         keys.append(inKey ? piece.text() : piece.text().substring(tagStart));
         inKey = inKey ? !tag.equals("/key") : !piece.text().endsWith("/>");
@@ -102,50 +114,62 @@ final class XmlSplitter implements Splitter {
     return null;
   }
 
-  private RawRecord graph(Line start) throws IOException {
-    RecordText outer = begin(start);
-    RecordText inner = null;
-    int depth = start.text().endsWith("/>") ? 0 : 1;
-    while (depth > 0) {
-      Line piece = nextPiece();
+  /**
+   * Queues the graph that starts here and, if it is never closed, those that seemed to lie in it.
+   */
+  private void readGraph(Line start) throws IOException {
+    ArrayDeque<RecordText> open = new ArrayDeque<>();
+    for (Line piece = start; ; piece = nextPiece()) {
       if (piece == null || tag.equals("/" + format) || tag.equals(format.toString())) {
         pieces.unread(piece == null ? List.of() : List.of(piece));
         rootOpen &= piece != null;
-        return outer.toRecord(
-            depth > Limits.NESTING
-                ? "past the limit of " + Limits.NESTING + " levels of nesting"
-                : "");
+        open.forEach(graph -> ready.add(graph.toRecord("")));
+        return;
       }
-      if (tag.equals("graph") && depth == 1) {
-        inner = begin(piece);
+      if (!tag.equals("graph")) {
+        open.getLast().add(piece, "");
+      } else if (open.size() < Limits.NESTING) {
+        open.add(begin(piece));
       } else {
-        (inner == null ? outer : inner).add(piece, "");
+        skipGraphs(open.size() + 1);
+        ready.add(open.getFirst().toRecord(TOO_DEEP));
+        return;
       }
-      depth +=
-          tag.equals("graph") && !piece.text().endsWith("/>") ? 1 : tag.equals("/graph") ? -1 : 0;
-      if (depth > Limits.NESTING) {
-        throw new FormatException(
-            "line "
-                + piece.number()
-                + ": graphs are nested past the limit of "
-                + Limits.NESTING
-                + " levels");
-      }
-      if (inner != null && depth == 1) {
-        // What follows tells a nested graph from the successor of one that was never closed.
-        Line after = nextPiece();
-        boolean successor = after == null || tag.equals("graph") || tag.equals("/" + format);
-        pieces.unread(after == null ? List.of() : List.of(after));
-        until = "";
-        if (successor) {
-          pending = inner.toRecord("");
-          return outer.toRecord("invalid XML: the graph is not closed");
+      if (tag.equals("/graph") || tag.equals("graph") && piece.text().endsWith("/>")) {
+        RecordText closed = open.removeLast();
+        if (open.isEmpty() || endsAllGraphs()) {
+          open.forEach(graph -> ready.add(graph.toRecord("invalid XML: the graph is not closed")));
+          ready.add(closed.toRecord(""));
+          return;
         }
-        outer.add(new Line("<graph/>", piece.number(), false), "");
-        inner = null;
+        open.getLast().add(new Line("<graph/>", piece.number(), false), "");
       }
     }
-    return outer.toRecord("");
+  }
+
+  /** What follows tells a nested graph from the successor of one that was never closed. */
+  private boolean endsAllGraphs() throws IOException {
+    List<Line> ahead = new ArrayList<>();
+    Line piece;
+    do {
+      piece = nextPiece();
+      ahead.addAll(piece == null ? List.of() : List.of(piece));
+    } while (piece != null && tag.isEmpty() && ahead.size() < Limits.NESTING);
+    pieces.unread(ahead);
+    until = "";
+    return piece == null || tag.equals("graph") || tag.equals("/" + format);
+  }
+
+  private void skipGraphs(long count) throws IOException {
+    for (long open = count; open > 0; ) {
+      Line piece = nextPiece();
+      if (piece == null) {
+        rootOpen = false;
+        return;
+      }
+      open +=
+          tag.equals("graph") && !piece.text().endsWith("/>") ? 1 : tag.equals("/graph") ? -1 : 0;
+    }
   }
 
   private RecordText begin(Line start) {

@@ -59,6 +59,13 @@ class TablesTest {
         file("in.csv", "CCO,a\nCN,b\n", "a=CCO b=CN"),
         file("in.csv", "CID,ConnectivitySMILES,IsomericSMILES\n1,C,CO\n", "1=CO"),
         file("in.csv", "id,smiles\n", ""),
+        file("in.csv", "{0A-1},CCO\n{0A-2},CN\n", "{0A-1}=CCO {0A-2}=CN"),
+        file(
+            "in.csv",
+            "id,molfile,smiles\na,\"" + SdfTest.molfile("", "N", "") + "\",CCO\n",
+            "a=CCO"),
+        file("in.csv", "num,name,smiles\n1,x,CCO\n2,x,CN\n", "1=CCO 2=CN"),
+        file("in.csv", "num,name,smiles\n1,x,CCO\n2,y,CN\n", "x=CCO y=CN"),
         file("in.tsv", "id\tsmiles\n\"a\" b\tCCO\n\tCN\n", "\"a\" b=CCO in.tsv:2=CN"),
         file(
             "in.jsonl",

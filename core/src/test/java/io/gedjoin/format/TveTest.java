@@ -59,6 +59,13 @@ class TveTest {
   }
 
   @Test
+  void anOptionForMoleculesIsNotSilentlyIdle() {
+    Reading.assertMentions(
+        Reading.of("in", "t # a\nv 0 C\n", Flag.HYDROGENS).result().notices(),
+        "--hydrogens has no effect");
+  }
+
+  @Test
   void aMoleculeIsWrittenAsPlainTve() {
     Reading reading = Reading.of("in.smi", "C=O formic aldehyde");
     assertEquals(

@@ -69,6 +69,35 @@ class XmlTest {
   }
 
   @Test
+  void severalUnclosedGraphsAndDeepOnesCostOnlyThemselves() {
+    String unclosed = gxl("b", "B").replace("</graph>", "");
+    assertEquals(
+        "c=C d=D !2",
+        Reading.of(
+                "in.gxl",
+                "<gxl>"
+                    + unclosed
+                    + unclosed
+                    + gxl("c", "C")
+                    + "<!-- x -->"
+                    + gxl("d", "D")
+                    + "</gxl>")
+            .outline());
+    Reading deep =
+        Reading.of(
+            "in.gxl",
+            "<gxl>"
+                + "<graph><node id='1'>".repeat(5000)
+                + "</node></graph>".repeat(5000)
+                + gxl("c", "C")
+                + "</gxl>");
+    assertEquals("c=C !1", deep.outline());
+    Reading.assertMentions(deep.result().rejects(), "limit of 100 levels");
+    Reading.assertRefused(
+        () -> Reading.of("in.gxl", "<gxl>" + "<a>".repeat(5000)), "limit of 100 levels");
+  }
+
+  @Test
   void aFileThatIsCutShortSaysSo() {
     assertEquals("a=A !1", Reading.of("in.gxl", "<gxl>" + gxl("a", "A")).outline());
     assertEquals("a=A !1", Reading.of("in.gxl", "<gxl>" + gxl("a", "A") + "<graph><no").outline());
