@@ -193,7 +193,7 @@ public final class BlockScreen {
       long graphs = survivors[at + 1] & ~near.in(word) & (word == from >> 6 ? -1L << from : -1L);
       labelled += columns.copies(word, graphs);
       if (useTree && Long.bitCount(graphs) >= TREE_FROM) {
-        graphs = probe.partTree().within(columns.prints(word), graphs, mostDamage);
+        graphs = probe.partTree().within(probe.parts(), columns.prints(word), graphs, mostDamage);
       }
       for (; graphs != 0; graphs &= graphs - 1) {
         int target = word << 6 | Long.numberOfTrailingZeros(graphs);

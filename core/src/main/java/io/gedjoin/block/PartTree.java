@@ -14,17 +14,23 @@ import java.util.Arrays;
 final class PartTree {
   private static final int MAX_VERTICES = 64;
 
+  /** The most vertices of a short part and of a long one. */
   private static final int SHORT = 4;
 
+  private static final int LONG = 6;
+
   /** Under a lower limit the short parts remove nearly as many graphs, in half the time. */
-  private static final int LONG_FROM = 3;
+  static final int LONG_FROM = 3;
 
   /** Children before their parents. */
   private final int[] order = new int[MAX_VERTICES];
 
-  private final long[] children = new long[MAX_VERTICES];
+  /** Both have a place for vertex 64, which pads lists: it has no child and is never taken. */
+  private final long[] children = new long[MAX_VERTICES + 1];
+
   private final long[] taken = new long[2 * MAX_VERTICES];
   private int size;
+  private boolean hasLongParts;
 
   /**
    * Per vertex, its parts of up to four vertices and its larger ones. Each is a long: the part's
@@ -44,37 +50,31 @@ final class PartTree {
     size = graph.vertexCount();
     span(graph);
     Arrays.fill(shortCount, 0, size, 0);
-    Arrays.fill(longCount, 0, size, 0);
-    for (int part = 0; part < parts.count; part++) {
+    add(parts, 0, parts.shortCount, SHORT, shortParts, shortCount);
+    hasLongParts = false;
+  }
+
+  private void add(Parts parts, int from, int to, int places, long[][] lists, int[] counts) {
+    for (int part = from; part < to; part++) {
       long vertices = parts.vertices[part];
       long below = 0;
-      for (long rest = vertices; rest != 0; rest &= rest - 1) {
+      long rest = vertices;
+      for (int place = 0; place < places; place++, rest &= rest - 1) {
         below |= children[Long.numberOfTrailingZeros(rest)];
       }
       long tops = vertices & ~below;
-      if ((tops & tops - 1) != 0) {
-        continue;
+      long packed = parts.bit[part];
+      rest = vertices & below;
+      for (int place = 1; place < places; place++, rest &= rest - 1) {
+        packed |= (long) Long.numberOfTrailingZeros(rest) << 8 * place + 8;
       }
       int top = Long.numberOfTrailingZeros(tops);
-      long packed = parts.bit[part];
-      long rest = vertices & below;
-      for (int shift = 16; shift < 56; shift += 8, rest &= rest - 1) {
-        packed |=
-            (long) Long.numberOfTrailingZeros(rest) << shift; // 64, never taken, pads the list
+      if (counts[top] == lists[top].length) {
+        lists[top] = Arrays.copyOf(lists[top], 2 * counts[top]);
       }
-      if (Long.bitCount(vertices) <= SHORT) {
-        append(shortParts, shortCount, top, packed);
-      } else {
-        append(longParts, longCount, top, packed);
-      }
+      lists[top][counts[top]] = packed;
+      counts[top] += Long.bitCount(tops) - 2 >>> 31; // with two tops it is not connected
     }
-  }
-
-  private static void append(long[][] lists, int[] counts, int vertex, long part) {
-    if (counts[vertex] == lists[vertex].length) {
-      lists[vertex] = Arrays.copyOf(lists[vertex], 2 * counts[vertex]);
-    }
-    lists[vertex][counts[vertex]++] = part;
   }
 
   /** Breadth first, which cuts each ring far from where it is entered. */
@@ -108,7 +108,7 @@ final class PartTree {
    * @param columns per bit of the fingerprint, the graphs that have it
    * @param limit below 8
    */
-  long within(long[] columns, long graphs, int limit) {
+  long within(Parts all, long[] columns, long graphs, int limit) {
     // A binary counter in three words, which overflows at limit + 1.
     int start = 7 - limit;
     long ones = -(start & 1);
@@ -116,17 +116,22 @@ final class PartTree {
     long fours = -(start >> 2 & 1);
     long alive = graphs;
     boolean withLongParts = limit >= LONG_FROM;
+    if (withLongParts && !hasLongParts) {
+      Arrays.fill(longCount, 0, size, 0);
+      add(all, all.shortCount, all.count, LONG, longParts, longCount);
+      hasLongParts = true;
+    }
     for (int step = 0; step < size && alive != 0; step++) {
       int v = order[step];
       long intact = -1L;
       long[] parts = shortParts[v];
-      for (int at = 0, count = shortCount[v]; at < count; at++) {
-        long part = parts[at];
+      for (int left = shortCount[v]; left != 0; ) {
+        long part = parts[--left];
         intact &= columns[(char) part] | taken(part, 16) | taken(part, 24) | taken(part, 32);
       }
       parts = longParts[v];
-      for (int at = 0, count = withLongParts ? longCount[v] : 0; at < count; at++) {
-        long part = parts[at];
+      for (int left = withLongParts ? longCount[v] : 0; left != 0; ) {
+        long part = parts[--left];
         intact &=
             columns[(char) part]
                 | taken(part, 16)

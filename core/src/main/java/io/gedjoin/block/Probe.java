@@ -34,7 +34,7 @@ public final class Probe {
     graph = newGraph;
     copies = copyCount;
     shape = Shape.of(graph);
-    signer.write(graph, signature, 0);
+    signer.write(graph, signature);
     hasKeys = false;
     hasParts = false;
     hasTree = false;

@@ -7,28 +7,29 @@ import java.util.Arrays;
  * of one to three items in no pattern would otherwise cost a misprediction each.
  */
 final class Runs {
-  /** At each place where a run begins, its owner; 0 elsewhere. An empty run is overwritten. */
-  private final int[] ownerFrom;
+  /**
+   * At each place where a run begins: its owner, above its first item minus the place. 0 elsewhere.
+   * An empty run is overwritten by the next.
+   */
+  private final long[] runFrom;
 
-  private final int[] itemMinusPlace;
   private final int capacity;
   private int total;
 
   Runs(int capacity) {
     this.capacity = capacity;
-    ownerFrom = new int[capacity + 1];
-    itemMinusPlace = new int[capacity];
+    runFrom = new long[capacity + 1];
   }
 
   void clear() {
-    Arrays.fill(ownerFrom, 0, Math.min(total, capacity) + 1, 0);
+    Arrays.fill(runFrom, 0, Math.min(total, capacity) + 1, 0);
     total = 0;
   }
 
-  /** Owners must come in ascending order. */
+  /** Owners must come in ascending order. Past the capacity only the total is kept. */
   void add(int owner, int fromItem, int toItem) {
-    ownerFrom[Math.min(total, capacity)] = owner;
-    itemMinusPlace[owner] = fromItem - total;
+    runFrom[Math.min(total, capacity)] =
+        (long) owner << 32 | Integer.toUnsignedLong(fromItem - total);
     total += toItem - fromItem;
   }
 
@@ -36,17 +37,17 @@ final class Runs {
     return total;
   }
 
-  boolean overflowed() {
-    return total > capacity;
+  /** The run that holds a place, given that of the place before, or 0. */
+  long at(int place, long previous) {
+    long rise = runFrom[place] - previous;
+    return previous + (rise & ~rise >> 63);
   }
 
-  /** The owner of a place, given that of the place before. */
-  int owner(int place, int previous) {
-    int rise = ownerFrom[place] - previous;
-    return previous + (rise & ~rise >> 31);
+  static int owner(long run) {
+    return (int) (run >>> 32);
   }
 
-  int item(int place, int owner) {
-    return place + itemMinusPlace[owner];
+  static int item(long run, int place) {
+    return place + (int) run;
   }
 }

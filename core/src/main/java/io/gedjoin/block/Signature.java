@@ -31,7 +31,8 @@ final class Signature {
   /** A small hash table that counts branches; those that collide count as one kind. */
   private final int[] occurrences = new int[1024];
 
-  private int[] usedEntries = new int[0];
+  /** Per vertex, the hash of its branch. */
+  private long[] branches = new long[0];
 
   Signature(LabelLayout layout) {
     this.layout = layout;
@@ -51,25 +52,17 @@ final class Signature {
     return Lanes.surplus(left[leftRow + EDGES], right[rightRow + EDGES]);
   }
 
-  void write(Graph graph, long[] rows, int row) {
+  void write(Graph graph, long[] row) {
+    writeCounts(graph, row);
+    writeBranches(graph, row);
+  }
+
+  /** Writes only the words before the branches. */
+  void writeCounts(Graph graph, long[] row) {
     Arrays.fill(counts, 0);
-    Arrays.fill(rows, row, row + WORDS, 0);
-    if (usedEntries.length < graph.vertexCount()) {
-      usedEntries = new int[2 * graph.vertexCount()];
-    }
     for (int v = 0; v < graph.vertexCount(); v++) {
       counts[layout.vertexLane(graph.vertexLabel(v))]++;
-      if (graph.degree(v) > 0) {
-        counts[LABEL_LANES + Math.min(8, graph.degree(v)) - 1]++;
-      }
-      int entry = (int) (branchHash(graph, v) >>> 54);
-      usedEntries[v] = entry;
-      long key = Hashing.mix((long) ++occurrences[entry] << 32 | entry);
-      int bit = (int) ((key >>> 32) * BRANCH_BITS >>> 32);
-      rows[row + BRANCHES + (bit >> 6)] |= 1L << bit;
-    }
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      occurrences[usedEntries[v]] = 0;
+      counts[LABEL_LANES + Math.min(8, graph.degree(v)) - 1] += Integer.signum(graph.degree(v));
     }
     for (int e = 0; e < graph.edgeCount(); e++) {
       counts[LabelLayout.VERTEX_LANES + layout.edgeLane(graph.edgeLabel(e))]++;
@@ -77,17 +70,37 @@ final class Signature {
     for (int lane = counts.length - 2; lane >= LABEL_LANES; lane--) {
       counts[lane] += counts[lane + 1];
     }
-    for (int lane = 0; lane < counts.length; lane++) {
-      rows[row + (lane >> 3)] += Math.min(Lanes.MAX, counts[lane]) * Lanes.one(lane & 7);
+    for (int word = 0; word < BRANCHES; word++) {
+      long lanes = 0;
+      for (int lane = 7; lane >= 0; lane--) {
+        lanes = lanes << 8 | Math.min(Lanes.MAX, counts[8 * word + lane]);
+      }
+      row[word] = lanes;
     }
   }
 
-  private long branchHash(Graph graph, int vertex) {
-    long hash = Long.rotateLeft(layout.hash(graph.vertexLabel(vertex)), 23);
-    for (int slot = graph.firstSlot(vertex); slot < graph.firstSlot(vertex + 1); slot++) {
-      long edge = layout.hash(graph.labelAt(slot));
-      hash += graph.isDirected() && graph.isIncoming(slot) ? Long.rotateLeft(edge, 41) : edge;
+  private void writeBranches(Graph graph, long[] row) {
+    Arrays.fill(row, BRANCHES, WORDS, 0);
+    if (branches.length < graph.vertexCount()) {
+      branches = new long[2 * graph.vertexCount()];
     }
-    return hash;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      branches[v] = Long.rotateLeft(layout.hash(graph.vertexLabel(v)), 23);
+    }
+    int arrow = graph.isDirected() ? 41 : 0;
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      long edge = layout.hash(graph.edgeLabel(e));
+      branches[graph.source(e)] += edge;
+      branches[graph.target(e)] += Long.rotateLeft(edge, arrow);
+    }
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      int entry = (int) (branches[v] >>> 54);
+      long key = Hashing.mix((long) ++occurrences[entry] << 32 | entry);
+      int bit = (int) ((key >>> 32) * BRANCH_BITS >>> 32);
+      row[BRANCHES + (bit >> 6)] |= 1L << bit;
+    }
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      occurrences[(int) (branches[v] >>> 54)] = 0;
+    }
   }
 }

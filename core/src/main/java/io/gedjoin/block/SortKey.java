@@ -19,7 +19,7 @@ public record SortKey(Shape shape, long vertices, long rareVertices, long edges)
     }
 
     public SortKey of(Graph graph) {
-      signer.write(graph, row, 0);
+      signer.writeCounts(graph, row);
       return new SortKey(
           Shape.of(graph),
           Long.reverseBytes(row[Signature.VERTICES]),

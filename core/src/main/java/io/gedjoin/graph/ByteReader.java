@@ -27,7 +27,12 @@ public final class ByteReader {
   }
 
   public int readInt() {
-    return (int) readLong();
+    byte first = bytes[position];
+    if (first < 0) {
+      return (int) readLong();
+    }
+    position++;
+    return first;
   }
 
   public byte[] readBytes() {

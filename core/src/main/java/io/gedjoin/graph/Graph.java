@@ -25,7 +25,9 @@ public final class Graph {
   private final int[] slotEnd;
 
   private final int[] slotNeighbor;
-  private final boolean simple;
+
+  /** 1 or -1 once {@link #isSimple} was asked. Threads that race for it write the same value. */
+  private byte simplicity;
 
   /** Takes the arrays without copying them. */
   Graph(boolean directed, int[] vertexLabels, int[] edges) {
@@ -52,20 +54,17 @@ public final class Graph {
       slotEnd[atSource] = 2 * e;
       slotNeighbor[atSource] = target(e);
     }
-    simple = (!directed || edgeCount == 0) && !repeatsANeighbor();
   }
 
   private boolean repeatsANeighbor() {
     int[] seenFrom = new int[vertexCount()];
-    for (int v = 0; v < seenFrom.length; v++) {
-      for (int slot = firstSlot[v]; slot < firstSlot[v + 1]; slot++) {
-        if (seenFrom[slotNeighbor[slot]] == v + 1) {
-          return true;
-        }
-        seenFrom[slotNeighbor[slot]] = v + 1;
-      }
+    boolean repeats = false;
+    for (int slot = 0; slot < slotEnd.length; slot++) {
+      int home = edges[3 * edgeAt(slot) + (slotEnd[slot] & 1)];
+      repeats |= seenFrom[slotNeighbor[slot]] == home + 1;
+      seenFrom[slotNeighbor[slot]] = home + 1;
     }
-    return false;
+    return repeats;
   }
 
   public boolean isDirected() {
@@ -74,7 +73,10 @@ public final class Graph {
 
   /** Whether no edge is directed, a loop or parallel to another. */
   public boolean isSimple() {
-    return simple;
+    if (simplicity == 0) {
+      simplicity = (byte) ((!directed || edgeCount() == 0) && !repeatsANeighbor() ? 1 : -1);
+    }
+    return simplicity > 0;
   }
 
   public int vertexCount() {
