@@ -6,8 +6,8 @@ set -eo pipefail
 readonly MAIN=io.gedjoin.spark.cli.Main LAUNCHER=io.gedjoin.spark.cli.Launcher
 readonly CHECK_PASSED=100 # How Launcher says that the arguments are a job for Spark.
 
-say() { printf 'gedjoin: %s\n' "$*" >&2; }
-die() { say "$2"; exit "$1"; }
+say() { printf '%s\n' "$1" >&2; }
+die() { say "gedjoin: $2"; exit "$1"; }
 
 # Prints the directory that holds a file, after following links.
 real_directory() {
@@ -96,6 +96,18 @@ local_heap() {
   echo "$((megabytes < 600 ? 600 : megabytes > 31000 ? 31000 : megabytes))m"
 }
 
+# Prints the size of the young generation for a heap. Left alone it grows to a third of the heap, and
+# touching that much fresh memory costs more than the collections that it saves.
+young_generation() {
+  local megabytes=$((10#${1%?})) most=$((384 * $(getconf _NPROCESSORS_ONLN)))
+  case $1 in
+    *[kK]) megabytes=$((megabytes >> 10)) ;;
+    *[gG]) megabytes=$((megabytes << 10)) ;;
+    *[tT]) megabytes=$((megabytes << 20)) ;;
+  esac
+  echo "$((megabytes / 4 < most ? megabytes / 4 : most))m"
+}
+
 # Runs a function while no other submit.sh of this checkout builds anything.
 exclusively() {
   mkdir -p "$cache" 2>/dev/null || true
@@ -126,7 +138,7 @@ copy_is_stale() { [[ ! -f $jar || $target/spark-classpath -nt $cache/spark-class
 build() {
   if build_is_stale; then
     command -v mvn >/dev/null || die 1 "Maven (mvn) is needed to build gedjoin, and is not on the PATH"
-    say "building; the first time, Maven also downloads Spark"
+    say "Building gedjoin (the first time, Maven also downloads Spark)"
     rm -f "$target/spark-classpath"
     if ! (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl spark-job -am package) \
       </dev/null >"$cache/build.log" 2>&1; then
@@ -184,10 +196,11 @@ exec_spark() {
 # Archives the classes that a small join loads. An empty archive records that this JVM cannot.
 train() {
   [[ ! -e $archive ]] || return 0
-  say "preparing a faster start; this is done once for each build"
+  say "Preparing a faster start (once for each build)"
   rm -rf "$cache/training"
   (
-    jvm_options+=("-XX:ArchiveClassesAtExit=$cache/training/classes.jsa" -XX:TieredStopAtLevel=1)
+    jvm_options=("$logging" "@$root/conf/jvm-local.options" -XX:+UseParallelGC -XX:TieredStopAtLevel=1
+      "-XX:ArchiveClassesAtExit=$cache/training/classes.jsa")
     memory=1g driver_options=''
     unset SPARK_SUBMIT_OPTS
     mkdir "$cache/training" && gzip <"$root/examples/drugs.smi" >"$cache/training/drugs.smi.gz"
@@ -224,6 +237,9 @@ if [[ -t 2 && $TERM != dumb ]]; then
   export GEDJOIN_COLUMNS=${size#* }
 fi
 
+if [[ -d $target && ! -w $target && ! -f $jar ]]; then
+  cache=$target jar=$target/gedjoin.jar # Someone else built this checkout, and we may only read it.
+fi
 if build_is_stale || copy_is_stale; then exclusively build; fi
 
 master='' memory='' driver_options='' extra_class_path='' library_path='' archive='' submit_options=''
@@ -240,14 +256,17 @@ master=${master:-$MASTER}
 memory=${memory:-$SPARK_DRIVER_MEMORY}
 [[ $memory =~ ^([0-9]+[kKmMgGtT][bB]?)?$ ]] || die 2 "--driver-memory must be a size such as 4g or 800m, not '$memory'"
 memory=${memory%[bB]}
+[[ ! $memory =~ ^0*([0-9]{1,2}|[1-4][0-9]{2})[mM]$ ]] || die 2 "--driver-memory must be at least 500m for Spark to start"
 
-jvm_options=("-Dlog4j2.configurationFile=$root/conf/log4j2.properties")
+logging=-Dlog4j2.configurationFile=$root/conf/log4j2.properties
+jvm_options=("$logging")
 if [[ ${master:-local} =~ ^local(\[.*\])?$ ]]; then
   export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
   export SPARK_DRIVER_MEMORY=${memory:=$(local_heap)}
   jvm_options+=("@$root/conf/jvm-local.options")
-  [[ "$driver_options $SPARK_SUBMIT_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" =~ -XX:\+Use[A-Za-z1]*GC ]] ||
-    jvm_options+=(-XX:+UseParallelGC)
+  own_collector='-XX:\+Use[A-Za-z1]*GC'
+  [[ "$driver_options $SPARK_SUBMIT_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" =~ $own_collector ]] ||
+    jvm_options+=(-XX:+UseParallelGC "-Xmn$(young_generation "$memory")")
   if [[ $GEDJOIN_ARCHIVE != off && -z $extra_class_path && (-z $spark_submit || -d $spark_home/jars) ]]; then
     # An archive fits one JVM, one Spark and one build. A JVM ignores any that does not fit it.
     key=$(for file in "$java" "$jar" "${spark_submit:+$spark_home/jars}"; do

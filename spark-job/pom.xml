@@ -134,6 +134,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
               <systemPropertyVariables>
                 <gedjoin.root>${project.basedir}/..</gedjoin.root>
               </systemPropertyVariables>

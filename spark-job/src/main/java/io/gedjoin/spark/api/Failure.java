@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.hadoop.util.ShutdownHookManager;
 
 /** Why a run stopped, as an exit code and one line for the user. */
 public record Failure(int exitCode, String message) {
@@ -17,6 +18,9 @@ public record Failure(int exitCode, String message) {
 
   /** Looks through the causes, since Spark wraps whatever a task throws. */
   public static Failure of(Throwable thrown) {
+    if (ShutdownHookManager.get().isShutdownInProgress()) {
+      return new Failure(ExitCode.OTHER, "stopped before the end; the result is not complete");
+    }
     List<Throwable> chain = new ArrayList<>();
     for (Throwable t = thrown; t != null && !chain.contains(t); t = t.getCause()) {
       chain.add(t);

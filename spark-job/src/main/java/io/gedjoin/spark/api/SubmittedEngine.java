@@ -43,6 +43,8 @@ public final class SubmittedEngine implements Engine, AutoCloseable {
     if (conf.get("spark.master").matches("local(\\[.*])?")) {
       conf.setIfMissing("spark.ui.enabled", "false");
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      // Or else a task that runs out of memory ends the JVM, before we can say so.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
       if (SubmittedEngine.class.getClassLoader() == ClassLoader.getSystemClassLoader()) {
         // Tasks see the jar already, so Spark need not serve it to itself.
         conf.set("spark.jars", withoutOwnJar(conf.get("spark.jars", "")));

@@ -7,9 +7,13 @@ import io.gedjoin.spark.api.JobRunner;
 import io.gedjoin.spark.api.SubmittedEngine;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** The class that spark-submit runs. */
 public final class Main {
+  private static final int SECONDS_TO_REPORT = 5;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -26,9 +30,24 @@ public final class Main {
   }
 
   private static int submit(Request.Work work, Terminal terminal) {
+    CountDownLatch reported = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitReport(reported)));
     try (SubmittedEngine engine =
         new SubmittedEngine("gedjoin " + work.job().command(), work.verbose())) {
       return run(work, engine, terminal, ManagementFactory.getRuntimeMXBean().getStartTime());
+    } finally {
+      reported.countDown();
+    }
+  }
+
+  /** On a signal Spark's own hook fails the job, and this one leaves time to write the summary. */
+  private static void awaitReport(CountDownLatch reported) {
+    try {
+      if (!reported.await(SECONDS_TO_REPORT, TimeUnit.SECONDS)) {
+        Terminal.standard().error("stopped before the end");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -7,13 +7,17 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 
 /** Graphs in Parquet, with lists in the standard three levels. */
-final class ParquetGraphWriter extends ParquetPart<NamedGraph> {
+final class ParquetGraphWriter implements RowWriter<NamedGraph> {
   private static final MessageType SCHEMA =
       MessageTypeParser.parseMessageType(
           """
@@ -36,13 +40,28 @@ final class ParquetGraphWriter extends ParquetPart<NamedGraph> {
           """);
 
   private final Map<String, Binary> encodedLabels = new HashMap<>();
+  private final ParquetWriter<NamedGraph> writer;
 
   ParquetGraphWriter(OutputStream part) throws IOException {
-    super(SCHEMA, part);
+    writer =
+        new Builder(part)
+            .withConf(new Configuration(false))
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withRowGroupSize(ParquetStream.ROW_GROUP_BYTES)
+            .build();
   }
 
   @Override
-  void writeFields(NamedGraph row, RecordConsumer out) {
+  public void write(NamedGraph row) throws IOException {
+    writer.write(row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+
+  private void writeFields(NamedGraph row, RecordConsumer out) {
     Graph graph = GraphWriter.unmirrored(row.graph());
     field(out, "id", 0, () -> out.addBinary(Binary.fromString(row.id())));
     field(out, "directed", 1, () -> out.addBoolean(graph.isDirected()));
@@ -83,5 +102,43 @@ final class ParquetGraphWriter extends ParquetPart<NamedGraph> {
       out.endField("list", 0);
     }
     out.endGroup();
+  }
+
+  private final class Support extends WriteSupport<NamedGraph> {
+    @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite before the first row.
+    private RecordConsumer record;
+
+    @Override
+    public WriteContext init(Configuration unused) {
+      return new WriteContext(SCHEMA, Map.of());
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer record) {
+      this.record = record;
+    }
+
+    @Override
+    public void write(NamedGraph row) {
+      record.startMessage();
+      writeFields(row, record);
+      record.endMessage();
+    }
+  }
+
+  private final class Builder extends ParquetWriter.Builder<NamedGraph, Builder> {
+    Builder(OutputStream part) {
+      super(new ParquetStream(part));
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    protected WriteSupport<NamedGraph> getWriteSupport(Configuration unused) {
+      return new Support();
+    }
   }
 }

@@ -3,86 +3,108 @@ package io.gedjoin.spark.write;
 import io.gedjoin.edit.DecimalCosts;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
+import java.util.Map;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Type;
-import org.apache.parquet.schema.Types;
 
-/** A flat table in Parquet. Every column is optional, as in the files that Spark SQL writes. */
-final class ParquetTableWriter<T> extends ParquetPart<T> implements Cells {
+/**
+ * A flat table in Parquet. It hands whole pages to Parquet's file writer, which is several times as
+ * fast as going through the record writer value by value.
+ */
+final class ParquetTableWriter<T> implements RowWriter<T>, Cells {
+  private static final int PAGE_ROWS = 20_000;
+  private static final int PAGE_TEXT_BYTES = 1 << 20;
+
   private final Table<T> table;
   private final Distances distances;
-  private final String[] names;
+  private final ParquetColumn[] columns;
+  private final ParquetFileWriter file;
   private int column;
-
-  @SuppressWarnings("NullAway.Init") // Set for each row, before its cells.
-  private RecordConsumer record;
+  private int pageRows;
+  private long pageTextBytes;
+  private long groupRows;
+  private long groupBytes;
 
   ParquetTableWriter(Table<T> table, DecimalCosts costs, OutputStream part) throws IOException {
-    super(
-        new MessageType("row", table.columns().stream().map(ParquetTableWriter::field).toList()),
-        part);
     this.table = table;
     this.distances = new Distances(costs);
-    this.names = table.columns().stream().map(Column::name).toArray(String[]::new);
+    MessageType schema =
+        new MessageType("row", table.columns().stream().map(ParquetColumn::fieldOf).toList());
+    columns = schema.getColumns().stream().map(ParquetColumn::new).toArray(ParquetColumn[]::new);
+    file =
+        new ParquetFileWriter(
+            new ParquetStream(part),
+            schema,
+            ParquetFileWriter.Mode.CREATE,
+            ParquetStream.ROW_GROUP_BYTES,
+            /* maxPaddingSize= */ 0,
+            ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
+            ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
+            /* pageWriteChecksumEnabled= */ true);
+    file.start();
   }
 
   @Override
-  void writeFields(T row, RecordConsumer record) throws IOException {
-    this.record = record;
+  public void write(T row) throws IOException {
     column = 0;
     table.filler().fill(row, this);
+    if (++pageRows == PAGE_ROWS || pageTextBytes >= PAGE_TEXT_BYTES) {
+      endPage();
+      if (groupBytes >= ParquetStream.ROW_GROUP_BYTES) {
+        endRowGroup();
+      }
+    }
   }
 
   @Override
   public void text(byte[] utf8) {
-    startCell();
-    record.addBinary(Binary.fromConstantByteArray(utf8));
-    endCell();
+    columns[column++].addText(utf8);
+    pageTextBytes += utf8.length;
   }
 
   @Override
   public void integer(long value) {
-    startCell();
-    record.addLong(value);
-    endCell();
-  }
-
-  @Override
-  public void bool(boolean value) {
-    startCell();
-    record.addBoolean(value);
-    endCell();
+    columns[column++].addLong(value);
   }
 
   @Override
   public void distance(long steps) {
-    startCell();
-    record.addDouble(distances.of(steps).value());
-    endCell();
+    columns[column++].addDouble(distances.of(steps).value());
   }
 
-  private void startCell() {
-    record.startField(names[column], column);
+  @Override
+  public void bool(boolean value) {
+    columns[column++].addBoolean(value, pageRows);
   }
 
-  private void endCell() {
-    record.endField(names[column], column);
-    column++;
+  @Override
+  public void close() throws IOException {
+    if (pageRows > 0) {
+      endPage();
+    }
+    if (groupRows > 0) {
+      endRowGroup();
+    }
+    file.end(Map.of());
   }
 
-  private static Type field(Column column) {
-    return switch (column.type()) {
-      case TEXT ->
-          Types.optional(PrimitiveTypeName.BINARY)
-              .as(LogicalTypeAnnotation.stringType())
-              .named(column.name());
-      case INTEGER -> Types.optional(PrimitiveTypeName.INT64).named(column.name());
-      case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(column.name());
-      case DISTANCE -> Types.optional(PrimitiveTypeName.DOUBLE).named(column.name());
-    };
+  private void endPage() throws IOException {
+    for (ParquetColumn each : columns) {
+      groupBytes += each.endPage(pageRows);
+    }
+    groupRows += pageRows;
+    pageRows = 0;
+    pageTextBytes = 0;
+  }
+
+  private void endRowGroup() throws IOException {
+    file.startBlock(groupRows);
+    for (ParquetColumn each : columns) {
+      each.writeChunk(file, groupRows);
+    }
+    file.endBlock();
+    groupRows = 0;
+    groupBytes = 0;
   }
 }

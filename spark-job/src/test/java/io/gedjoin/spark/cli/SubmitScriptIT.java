@@ -71,6 +71,23 @@ class SubmitScriptIT {
   }
 
   @Test
+  void aSignalLeavesAFailedSummary() throws Exception {
+    String drugs = SharedData.projectRoot().resolve("examples/drugs.smi").toString();
+    Process process =
+        start("join|--input|" + drugs + "|--threshold|99|--algorithm|dfs-ls|--output|the result");
+    try {
+      while (process.isAlive() && !Files.readString(temp.resolve("stderr")).contains("Joining")) {
+        Thread.sleep(100);
+      }
+    } finally {
+      process.destroy();
+    }
+    await(process).fails(128 + 15, "stopped before the end");
+    assertEquals("failed", Results.summary(home.resolve("the result")).path("status").asText());
+    assertFalse(Files.exists(home.resolve("the result/_SUCCESS")));
+  }
+
+  @Test
   void handsAJobAndOnlyAJobToAnInstalledSpark() throws Exception {
     Path script = Files.createDirectories(home.resolve("spark/bin")).resolve("spark-submit");
     Files.writeString(script, "#!/bin/sh\nprintf '%s|' \"$SPARK_DRIVER_MEMORY\" \"$@\"\nexit 42\n");
@@ -92,8 +109,12 @@ class SubmitScriptIT {
     return Results.summary(home.resolve("the result")).path("spark");
   }
 
-  /** Bars divide the arguments. The environment names no Spark but the test's own. */
   private Invocation submit(String arguments) throws IOException, InterruptedException {
+    return await(start(arguments));
+  }
+
+  /** Bars divide the arguments. The environment names no Spark but the test's own. */
+  private Process start(String arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("./gedjoin"));
     command.addAll(List.of(arguments.split("\\|")));
     Path out = temp.resolve("stdout");
@@ -108,12 +129,18 @@ class SubmitScriptIT {
             .filter(directory -> !Files.exists(Path.of(directory, "spark-submit")))
             .collect(Collectors.joining(File.pathSeparator)));
     variables.putAll(environment);
-    Process process = builder.start();
+    return builder.start();
+  }
+
+  private Invocation await(Process process) throws IOException, InterruptedException {
     try {
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "no end of " + arguments);
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the script does not end");
     } finally {
       process.destroyForcibly();
     }
-    return new Invocation(process.exitValue(), Files.readString(out), Files.readString(err));
+    return new Invocation(
+        process.exitValue(),
+        Files.readString(temp.resolve("stdout")),
+        Files.readString(temp.resolve("stderr")));
   }
 }

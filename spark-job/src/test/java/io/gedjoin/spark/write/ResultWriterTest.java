@@ -75,8 +75,8 @@ class ResultWriterTest {
     writer(OutputFormat.CSV, false).undecided(failingAt("a"), 0, DecimalCosts.UNIT);
     assertEquals(
         MessageTypeParser.parseMessageType(
-            "message row { optional binary left_id (STRING); optional binary right_id (STRING);"
-                + " optional double distance; }"),
+            "message row { required binary left_id (STRING); required binary right_id (STRING);"
+                + " required double distance; }"),
         Results.schema(out.resolve("pairs/part-00000.parquet")));
     assertEquals(
         "left_id,right_id,lower,upper\r\n",
