@@ -1,18 +1,13 @@
 package io.gedjoin.format;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Chooses the SMILES and id columns of a table, by the options, the headings and the content. */
 final class Columns {
@@ -36,53 +31,6 @@ final class Columns {
 
   private static final List<String> STRUCTURE_NAMES = List.of("structure", "mol", "molecule");
 
-  private static final List<String> ID_NAMES =
-      List.of(
-          "id",
-          "pubchemcompoundcid",
-          "cid",
-          "pubchemcid",
-          "compoundcid",
-          "chemblid",
-          "moleculechemblid",
-          "compoundchemblid",
-          "cmpdchemblid",
-          "compoundid",
-          "cmpdid",
-          "cpdid",
-          "molid",
-          "moleculeid",
-          "graphid",
-          "zincid",
-          "drugbankid",
-          "databaseid",
-          "chebiid",
-          "catalogid",
-          "idnumber",
-          "identifier",
-          "pubchemsubstanceid",
-          "sid");
-
-  private static final List<String> NAME_NAMES =
-      List.of(
-          "name",
-          "title",
-          "compoundname",
-          "moleculename",
-          "molname",
-          "drugname",
-          "compound",
-          "molecule",
-          "drug",
-          "code",
-          "key",
-          "num",
-          "number",
-          "no",
-          "nr",
-          "index");
-
-  private static final Pattern ENDS_IN_ID = Pattern.compile(".*([\\W_](?i:id)|[a-z]I[Dd])");
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*[.,]?\\d+([eE][-+]?\\d+)?");
 
   private final ParseOptions options;
@@ -103,11 +51,6 @@ final class Columns {
       }
     }
     return key.toString();
-  }
-
-  /** The place of a well-known id heading in the order of preference, or -1. */
-  static int idRank(String heading) {
-    return ID_NAMES.indexOf(key(heading));
   }
 
   static boolean isNumber(String cell) {
@@ -153,7 +96,7 @@ final class Columns {
         row.stream()
             .anyMatch(
                 cell ->
-                    idRank(cell) >= 0
+                    IdColumn.rank(cell) >= 0
                         || key(cell).equals("name")
                         || STRUCTURE_NAMES.contains(key(cell))
                         || cell.equalsIgnoreCase(options.idColumn()));
@@ -243,7 +186,7 @@ final class Columns {
     if (asked != null) {
       return options.ignoresIds() ? -1 : find(asked, "--id-column", headings, rows);
     }
-    int choice = guessId(headings, rows, smiles);
+    int choice = IdColumn.guess(headings, rows, smiles);
     if (choice >= 0) {
       notices.accept(
           "the ids are in " + describe(headings, choice) + " (--id-column chooses another)");
@@ -254,61 +197,7 @@ final class Columns {
     return choice;
   }
 
-  private int guessId(List<String> headings, List<List<String>> rows, int smiles) {
-    int width = headings.isEmpty() ? width(rows) : headings.size();
-    List<Integer> others = IntStream.range(0, width).filter(at -> at != smiles).boxed().toList();
-    Predicate<Integer> distinct =
-        at -> {
-          List<String> cells = cells(rows, at);
-          return 2 * cells.size() >= rows.size() && new HashSet<>(cells).size() == cells.size();
-        };
-    if (headings.isEmpty()) {
-      return others.isEmpty() ? -1 : others.get(0);
-    }
-    List<Integer> known = byName(others, headings, ID_NAMES);
-    if (!known.isEmpty()) {
-      return known.get(0);
-    }
-    List<Integer> names = byName(others, headings, NAME_NAMES);
-    Stream<Integer> idLike =
-        others.stream().filter(at -> ENDS_IN_ID.matcher(headings.get(at)).matches());
-    Stream<Integer> words =
-        others.stream()
-            .filter(
-                at ->
-                    at < 2
-                        && !headings.get(at).isEmpty()
-                        && !namesSmiles(headings.get(at))
-                        && !cells(rows, at).isEmpty()
-                        && cells(rows, at).stream()
-                            .allMatch(
-                                cell ->
-                                    cell.length() <= 60
-                                        && !isNumber(cell)
-                                        && !cell.matches(
-                                            "(?i)true|false|yes|no|(in)?active|train|test|InChI=.*")));
-    // A name that repeats is still the id: the user then hears of the repeats.
-    Stream<Integer> repeatedName =
-        names.stream()
-            .filter(at -> key(headings.get(at)).equals("name") && !cells(rows, at).isEmpty());
-    return Stream.of(
-            Stream.concat(idLike, names.stream()).filter(distinct),
-            repeatedName,
-            words.filter(distinct))
-        .flatMap(Function.identity())
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private static List<Integer> byName(
-      List<Integer> columns, List<String> headings, List<String> names) {
-    return columns.stream()
-        .filter(at -> names.contains(key(headings.get(at))))
-        .sorted(Comparator.comparing(at -> names.indexOf(key(headings.get(at)))))
-        .toList();
-  }
-
-  private static List<String> cells(List<List<String>> rows, int column) {
+  static List<String> cells(List<List<String>> rows, int column) {
     return rows.stream()
         .filter(row -> column < row.size() && !row.get(column).isEmpty())
         .map(row -> row.get(column))

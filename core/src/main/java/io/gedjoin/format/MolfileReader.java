@@ -2,11 +2,9 @@ package io.gedjoin.format;
 
 import java.io.BufferedReader;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -18,9 +16,8 @@ import org.openscience.cdk.io.MDLV2000Reader;
 import org.openscience.cdk.io.MDLV3000Reader;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
-/** Reads a V2000 or V3000 connection table with CDK, and gives bonds of type 4 a Kekulé form. */
+/** Reads a V2000 or V3000 connection table with CDK. */
 final class MolfileReader {
-  private static final int MOST_TRIES = 4096;
 
   static {
     // CDK would print every damaged record to standard error; the table of rejects has them.
@@ -29,7 +26,6 @@ final class MolfileReader {
 
   private final MDLV2000Reader v2000 = quiet(new MDLV2000Reader());
   private final MDLV3000Reader v3000 = quiet(new MDLV3000Reader());
-  private int tries;
 
   private static <T extends DefaultChemObjectReader> T quiet(T reader) {
     if (reader.hasSetting("AddStereoElements")) {
@@ -77,18 +73,6 @@ final class MolfileReader {
       throw new BadRecord("the molfile has no atoms");
     }
     into.reset(parsed.getAtomCount(), parsed.getBondCount());
-    boolean delocalised = false;
-    for (IBond bond : parsed.bonds()) {
-      if (bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET) {
-        if (!bond.isAromatic()) {
-          throw new BadRecord("the molfile has a query bond or one of an unknown type");
-        }
-        delocalised = true;
-      }
-    }
-    if (delocalised) {
-      kekulise(parsed);
-    }
     for (IAtom atom : parsed.atoms()) {
       int element = orZero(atom.getAtomicNumber());
       if (element == 0
@@ -103,11 +87,20 @@ final class MolfileReader {
           orZero(atom.getMassNumber()),
           Math.max(0, orZero(atom.getImplicitHydrogenCount())));
     }
+    BitSet drawnAromatic = new BitSet();
     for (IBond bond : parsed.bonds()) {
+      boolean unset = bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET;
+      if (unset && !bond.isAromatic()) {
+        throw new BadRecord("the molfile has a query bond or one of an unknown type");
+      }
+      drawnAromatic.set(into.bonds, unset);
       into.addBond(
           parsed.indexOf(bond.getBegin()),
           parsed.indexOf(bond.getEnd()),
-          Math.min(4, bond.getOrder().numeric()));
+          unset ? 1 : bond.getOrder().numeric());
+    }
+    if (!drawnAromatic.isEmpty()) {
+      DrawnAromatics.kekulise(into, drawnAromatic);
     }
   }
 
@@ -126,66 +119,6 @@ final class MolfileReader {
                   ? e.getMessage()
                   : "an atom, bond or property line is damaged"));
     }
-  }
-
-  /** Type 4 leaves open which nitrogens carry a hydrogen: as few as a Kekulé form needs. */
-  private void kekulise(IAtomContainer parsed) throws BadRecord {
-    List<IAtom> open = new ArrayList<>();
-    for (IAtom atom : parsed.atoms()) {
-      int used = 0;
-      boolean aromatic = false;
-      boolean hasDouble = false;
-      for (IBond bond : parsed.getConnectedBondsList(atom)) {
-        boolean unset = bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET;
-        aromatic |= unset;
-        hasDouble |= bond.getOrder() == IBond.Order.DOUBLE;
-        used += unset ? 1 : bond.getOrder().numeric();
-      }
-      atom.setIsAromatic(aromatic);
-      int charge = orZero(atom.getFormalCharge());
-      atom.setFormalCharge(charge);
-      int element = orZero(atom.getAtomicNumber());
-      if (aromatic) {
-        int valence =
-            element == Molecule.CARBON
-                ? 4 - Math.abs(charge)
-                : element == Molecule.NITROGEN || element == Molecule.PHOSPHORUS ? 3 + charge : 0;
-        boolean ion = element == Molecule.CARBON && charge != 0;
-        atom.setImplicitHydrogenCount(Math.max(0, valence - used - (hasDouble || ion ? 0 : 1)));
-        if (element == Molecule.NITROGEN && charge == 0 && used == 2) {
-          open.add(atom);
-        }
-      } else {
-        atom.setImplicitHydrogenCount(orZero(atom.getImplicitHydrogenCount()));
-      }
-    }
-    tries = 0;
-    for (int hydrogens = 0; hydrogens <= open.size(); hydrogens++) {
-      if (place(parsed, open, 0, hydrogens)) {
-        return;
-      }
-    }
-    throw new BadRecord("the aromatic bonds (type 4) have no Kekulé form");
-  }
-
-  private boolean place(IAtomContainer parsed, List<IAtom> open, int from, int hydrogens) {
-    if (hydrogens == 0) {
-      tries += 1 + parsed.getAtomCount() / 100;
-      try {
-        Kekulization.kekulize(parsed);
-        return true;
-      } catch (CDKException | RuntimeException e) {
-        return false;
-      }
-    }
-    for (int at = from; at + hydrogens <= open.size() && tries < MOST_TRIES; at++) {
-      open.get(at).setImplicitHydrogenCount(1);
-      if (place(parsed, open, at + 1, hydrogens - 1)) {
-        return true;
-      }
-      open.get(at).setImplicitHydrogenCount(0);
-    }
-    return false;
   }
 
   private static int orZero(@Nullable Integer value) {

@@ -93,6 +93,11 @@ final class Rings {
     }
   }
 
+  /** How many steps the longer cycles of the last molecule took. */
+  int steps() {
+    return steps;
+  }
+
   private boolean leadsOn(Molecule m, int half) {
     return m.inRing[half >> 1] && electrons[m.far[half]] >= 0;
   }

@@ -81,7 +81,7 @@ final class SdfParser {
         file.recordsWithIdItem++;
         return value;
       }
-      int rank = Columns.key(name).equals("name") ? 1000 : Columns.idRank(name);
+      int rank = Columns.key(name).equals("name") ? 1000 : IdColumn.rank(name);
       if (rank >= 0 && rank < bestRank) {
         bestRank = rank;
         bestName = name;

@@ -73,7 +73,7 @@ final class TableSniffer {
         nameFollows
             || header < 0
             || options.idColumn() != null
-            || headings.stream().anyMatch(heading -> Columns.idRank(heading) >= 0);
+            || headings.stream().anyMatch(heading -> IdColumn.rank(heading) >= 0);
     int id =
         nameFollows
             ? 1

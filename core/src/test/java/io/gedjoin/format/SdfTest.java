@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Molfiles, whole and damaged. */
 class SdfTest {
-  /** Bonds are triples of digits: two atoms and the type. */
+  /** Bonds are triples of digits: two atoms and the type. A colon is atom 10. */
   static String molfile(String title, String atoms, String bonds) {
     List<String> symbols = List.of(atoms.split(" "));
     List<String> triples = bonds.isEmpty() ? List.of() : List.of(bonds.split(" "));
@@ -32,7 +32,8 @@ class SdfTest {
         bond ->
             text.append(
                 String.format(
-                    "  %c  %c  %c  0\n", bond.charAt(0), bond.charAt(1), bond.charAt(2))));
+                    "%3d%3d  %c  0\n",
+                    bond.charAt(0) - '0', bond.charAt(1) - '0', bond.charAt(2))));
     return text + "M  END\n";
   }
 
@@ -139,6 +140,8 @@ class SdfTest {
   @CsvSource({
     "N C C C C,124 234 344 454 514,121 232 341 452 511",
     "N C C C C C O,124 234 344 454 564 614 272,121 231 342 451 562 611 272",
+    "N C N C C C C C C O,124 234 344 454 564 674 784 894 944 914 2:2,121 231 341 452 561 672 781 892 941 911 2:2",
+    "N C C C C C O,124 234 344 454 564 614 172,122 231 342 451 562 611 172",
     "S C N C C,124 234 344 454 514,121 232 341 452 511"
   })
   void bondType4EqualsTheKekuleDrawing(String atoms, String aromatic, String kekule) {

@@ -1,0 +1,126 @@
+package io.gedjoin.format;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Guesses which column holds the ids, from the headings and from which values repeat. */
+final class IdColumn {
+  private static final List<String> ID_NAMES =
+      List.of(
+          "id",
+          "pubchemcompoundcid",
+          "cid",
+          "pubchemcid",
+          "compoundcid",
+          "chemblid",
+          "moleculechemblid",
+          "compoundchemblid",
+          "cmpdchemblid",
+          "compoundid",
+          "cmpdid",
+          "cpdid",
+          "molid",
+          "moleculeid",
+          "graphid",
+          "zincid",
+          "drugbankid",
+          "databaseid",
+          "chebiid",
+          "catalogid",
+          "idnumber",
+          "identifier",
+          "pubchemsubstanceid",
+          "sid");
+
+  private static final List<String> NAME_NAMES =
+      List.of(
+          "name",
+          "title",
+          "compoundname",
+          "moleculename",
+          "molname",
+          "drugname",
+          "compound",
+          "molecule",
+          "drug",
+          "code",
+          "key",
+          "num",
+          "number",
+          "no",
+          "nr",
+          "index");
+
+  private static final Pattern ENDS_IN_ID = Pattern.compile(".*([\\W_](?i:id)|[a-z]I[Dd])");
+
+  private IdColumn() {}
+
+  /** The place of a well-known id heading in the order of preference, or -1. */
+  static int rank(String heading) {
+    return ID_NAMES.indexOf(Columns.key(heading));
+  }
+
+  /** The column, or -1 if none looks like an id. */
+  static int guess(List<String> headings, List<List<String>> rows, int smiles) {
+    int width = headings.isEmpty() ? Columns.width(rows) : headings.size();
+    List<Integer> others = IntStream.range(0, width).filter(at -> at != smiles).boxed().toList();
+    Predicate<Integer> distinct =
+        at -> {
+          List<String> cells = Columns.cells(rows, at);
+          return 2 * cells.size() >= rows.size() && new HashSet<>(cells).size() == cells.size();
+        };
+    if (headings.isEmpty()) {
+      return others.isEmpty() ? -1 : others.get(0);
+    }
+    List<Integer> known = byName(others, headings, ID_NAMES);
+    if (!known.isEmpty()) {
+      return known.get(0);
+    }
+    List<Integer> names = byName(others, headings, NAME_NAMES);
+    Stream<Integer> idLike =
+        others.stream().filter(at -> ENDS_IN_ID.matcher(headings.get(at)).matches());
+    Stream<Integer> words =
+        others.stream()
+            .filter(
+                at ->
+                    at < 2
+                        && !headings.get(at).isEmpty()
+                        && !Columns.key(headings.get(at)).contains("smiles")
+                        && !Columns.cells(rows, at).isEmpty()
+                        && Columns.cells(rows, at).stream()
+                            .allMatch(
+                                cell ->
+                                    cell.length() <= 60
+                                        && !Columns.isNumber(cell)
+                                        && !cell.matches(
+                                            "(?i)true|false|yes|no|(in)?active|train|test|InChI=.*")));
+    // A name that repeats is still the id: the user then hears of the repeats.
+    Stream<Integer> repeatedName =
+        names.stream()
+            .filter(
+                at ->
+                    Columns.key(headings.get(at)).equals("name")
+                        && !Columns.cells(rows, at).isEmpty());
+    return Stream.of(
+            Stream.concat(idLike, names.stream()).filter(distinct),
+            repeatedName,
+            words.filter(distinct))
+        .flatMap(Function.identity())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static List<Integer> byName(
+      List<Integer> columns, List<String> headings, List<String> names) {
+    return columns.stream()
+        .filter(at -> names.contains(Columns.key(headings.get(at))))
+        .sorted(Comparator.comparing(at -> names.indexOf(Columns.key(headings.get(at)))))
+        .toList();
+  }
+}
