@@ -218,7 +218,7 @@ jar=$cache/gedjoin.jar
 split_arguments "$@"
 
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
-  die 1 "no java ${JAVA_HOME:+in JAVA_HOME ($JAVA_HOME) }was found; gedjoin needs a JDK, 17 or later"
+  die 1 "no java ${JAVA_HOME:+in JAVA_HOME ($JAVA_HOME) }was found; gedjoin needs a JDK 17 or 21"
 if [[ $SPARK_HOME ]]; then
   spark_home=$SPARK_HOME spark_submit=$SPARK_HOME/bin/spark-submit
   [[ -x $spark_submit ]] || die 2 "SPARK_HOME is $SPARK_HOME, which has no bin/spark-submit"

@@ -34,6 +34,14 @@ public record Failure(int exitCode, String message) {
           || cause instanceof UnsupportedGraphException) {
         return new Failure(ExitCode.USAGE, messageOf(cause));
       }
+      if (cause instanceof UnsupportedOperationException
+          && messageOf(cause).startsWith("getSubject")) {
+        return new Failure(
+            ExitCode.OTHER,
+            "this Spark's Hadoop does not run on Java "
+                + Runtime.version().feature()
+                + "; set JAVA_HOME to a JDK 17 or 21");
+      }
       if (cause instanceof OutOfMemoryError) {
         return new Failure(
             ExitCode.OTHER,

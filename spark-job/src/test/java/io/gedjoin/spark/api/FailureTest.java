@@ -21,6 +21,12 @@ class FailureTest {
         inTask(new OutOfMemoryError("Java heap space")).message().contains("--driver-memory"));
   }
 
+  @Test
+  void aJavaThatIsTooNewIsNamed() {
+    Throwable thrown = new UnsupportedOperationException("getSubject is not supported");
+    assertTrue(Failure.of(thrown).message().contains("JAVA_HOME"));
+  }
+
   private static Failure inTask(Throwable cause) {
     return Failure.of(new SparkException("Job aborted\n\tat somewhere", cause));
   }
