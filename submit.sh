@@ -206,7 +206,8 @@ train() {
     mkdir "$cache/training" && gzip <"$root/examples/drugs.smi" >"$cache/training/drugs.smi.gz"
     exec_spark --master 'local[2]' --driver-memory 1g --properties-file "$root/conf/spark-defaults.conf" -- join \
       --input "file:$cache/training/drugs.smi.gz" --threshold 3 --output "file:$cache/training/out"
-  ) </dev/null >"$cache/training.log" 2>&1 && mv "$cache/training/classes.jsa" "$archive" 2>/dev/null || : >"$archive"
+  ) </dev/null >"$cache/training.log" 2>&1 || rm -f "$cache/training/classes.jsa"
+  mv "$cache/training/classes.jsa" "$archive" 2>/dev/null || : >"$archive"
   rm -rf "$cache/training"
   find "$cache" -name '*.jsa' \( ! -newer "$jar" -o -mtime +30 \) -delete
 }
