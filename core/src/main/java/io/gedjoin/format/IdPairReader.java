@@ -28,10 +28,12 @@ public final class IdPairReader {
 
   private static final JsonFactory JSON = new JsonFactory();
   private static final int SAMPLE_LINES = 50;
+
+  /**
+   * Words with no number but that of a side, as in {@code train}, {@code Name A} or {@code id_1}.
+   */
   private static final Pattern HEADING =
-      Pattern.compile(
-          "(?i).*(id|name|left|right|first|second|source|target|query|graph|mol|compound).*"
-              + "|from|to|[a-z]|g[12]");
+      Pattern.compile("#?\\s*\\p{L}[\\p{L} _.()-]*([012][\\p{L} _.()-]*)?");
 
   /** What gedjoin's own CSV puts before text that a spreadsheet would run. */
   private static final Pattern GUARDED = Pattern.compile("'\\s*[=@+-]");

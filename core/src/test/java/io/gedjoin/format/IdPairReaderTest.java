@@ -42,6 +42,8 @@ class IdPairReaderTest {
   @Test
   void leavesItToTheIdsWhetherTheFirstRowIsAHeader() throws IOException {
     assertEquals(List.of("left|right?", "a|b"), read("left,right\na,b\n"));
+    assertEquals(List.of("test|train?", "6|4"), read("test\ttrain\tdistance\n6\t4\t12\n"));
+    assertEquals(List.of("CHEMBL25|CHEMBL12"), read("CHEMBL25,CHEMBL12\n"));
     assertEquals(List.of("id1|id2?", "id1|id2"), read("id1,id2\nid1,id2\n"));
   }
 

@@ -30,7 +30,8 @@ public final class GraphLookup {
   /** Without a right input, both ids are sought in the left one. */
   public GraphLookup(Input left, @Nullable Input right, Encoding encoding, long rowCount) {
     long rows = rowCount + left.graphCount() + (right == null ? 0 : right.graphCount());
-    byId = new Scatter(Math.toIntExact(rows / ROWS_PER_TASK + 1));
+    int cores = left.batches().context().defaultParallelism();
+    byId = new Scatter(Math.max(cores, Math.toIntExact(rows / ROWS_PER_TASK + 1)));
     lefts = keyed(left, encoding).partitionBy(byId);
     rights = right == null ? lefts : keyed(right, encoding).partitionBy(byId);
   }
