@@ -4,6 +4,7 @@ import io.gedjoin.spark.read.ReadOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 
 /**
  * A command with all its settings. Making one checks them and needs no Spark. {@link JobRunner}
@@ -33,6 +34,16 @@ public interface Job {
   /** Whether pairs that ran out of budget still let the job succeed. */
   default boolean allowUndecided() {
     return false;
+  }
+
+  /** How many records of each side to read, for a job that needs only a sample. */
+  default OptionalLong sampleSize() {
+    return OptionalLong.empty();
+  }
+
+  /** False if the user named no directory, so that the output is scratch. */
+  default boolean keepsOutput() {
+    return true;
   }
 
   void run(Run run) throws IOException;

@@ -62,6 +62,16 @@ public final class JobRunner {
 
   /** Runs the job. What it throws is for {@link Failure}, and is in the summary where possible. */
   public Result run(Observer observer) throws IOException {
+    try {
+      return runInOutput(observer);
+    } finally {
+      if (!job.keepsOutput()) {
+        output.folder().delete();
+      }
+    }
+  }
+
+  private Result runInOutput(Observer observer) throws IOException {
     checkOutput();
     Summary summary = new Summary(Version.current(), job.command(), settings);
     Map<String, InputListing> files;

@@ -9,7 +9,9 @@ import io.gedjoin.spark.write.ResultWriter;
 import io.gedjoin.spark.write.Summary;
 import io.gedjoin.spark.write.Written;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -28,6 +30,7 @@ public final class Run {
   private final Observer observer;
   private final Map<String, Input> inputs = new LinkedHashMap<>();
   private final Map<String, InputListing> listings = new LinkedHashMap<>();
+  private final List<InputReader.Sample> samples = new ArrayList<>();
   private long guardedCells;
 
   Run(JavaSparkContext spark, Job job, OutputDirectory output, Summary summary, Observer observer) {
@@ -44,7 +47,9 @@ public final class Run {
       listings.putAll(files);
       job.inputs().keySet().forEach(side -> read(side, listing(side)));
       job.run(this);
-      write(to -> to.rejects(inputs.values()));
+      if (job.sampleSize().isEmpty()) {
+        write(to -> to.rejects(inputs.values()));
+      }
       if (guardedCells > 0) {
         notice(
             guardedCells
@@ -66,6 +71,11 @@ public final class Run {
 
   Input input(String side) {
     return Objects.requireNonNull(inputs.get(side), side);
+  }
+
+  /** One for each side, if the job asked for samples. */
+  List<InputReader.Sample> samples() {
+    return samples;
   }
 
   /** The files that an option named. */
@@ -99,7 +109,14 @@ public final class Run {
 
   private void read(String side, InputListing files) {
     long start = System.nanoTime();
-    Input input = InputReader.read(spark, files, job.reading(), side);
+    Input input;
+    if (job.sampleSize().isPresent()) {
+      samples.add(
+          InputReader.sample(spark, files, job.reading(), side, job.sampleSize().getAsLong()));
+      input = samples.get(samples.size() - 1).input();
+    } else {
+      input = InputReader.read(spark, files, job.reading(), side);
+    }
     inputs.put(side, input);
     summary.addInput(side, input);
     summary.addSeconds("read", secondsSince(start));

@@ -24,6 +24,8 @@ final class Arguments {
   private static final Map<String, Supplier<JobCommand>> COMMANDS =
       new TreeMap<>(
           Map.of(
+              "estimate",
+              EstimateCommand::new,
               "join",
               JoinCommand::new,
               "convert",

@@ -31,6 +31,10 @@ final class ClosingSummary {
       closing.lines.add(directory + " already holds this result; --overwrite computes it again.");
       closing.json.path("notices").forEach(text -> closing.lines.add("notice: " + text.asText()));
     }
+    if (closing.json.has("estimate")) {
+      closing.lines.addAll(EstimateLines.of(closing.json));
+      return closing.lines;
+    }
     closing.inputs();
     boolean hasPairs = closing.json.has("first_pairs");
     if (hasPairs) {

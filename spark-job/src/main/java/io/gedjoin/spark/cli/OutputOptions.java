@@ -23,6 +23,10 @@ final class OutputOptions {
       description = "In CSV, put no apostrophe before text that a spreadsheet would run.")
   private boolean csvVerbatim;
 
+  boolean isGiven() {
+    return directory != null;
+  }
+
   Output toOutput(OutputFormat format) {
     return new Output(Values.required("--output", directory), format, csvVerbatim, overwrite);
   }

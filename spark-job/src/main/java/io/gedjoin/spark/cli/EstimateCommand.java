@@ -1,0 +1,49 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.EstimateJob;
+import io.gedjoin.spark.api.Job;
+import io.gedjoin.spark.api.Output;
+import io.gedjoin.spark.write.OutputFormat;
+import java.io.File;
+import java.util.UUID;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "estimate",
+    customSynopsis = "./submit.sh estimate --input PATH [--against PATH] --threshold T [options]",
+    description = "Predicts a join's pairs, CPU time and memory from a sample.",
+    footer = {
+      "",
+      "It takes the options of join. With --output it also writes DIR/summary.json.",
+      "",
+      "Example:",
+      "  ./submit.sh estimate --input library/ --threshold 4"
+    })
+final class EstimateCommand extends JobCommand {
+  @Mixin private QueryOptions query = new QueryOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private InputOptions reading = new InputOptions();
+
+  /** Accepted so that a join's command line or job file works as it is. */
+  @Option(
+      names = {"--allow-undecided", "--edit-paths"},
+      hidden = true)
+  boolean[] switchesOfJoin = {};
+
+  @Option(names = "--output-format", hidden = true)
+  String formatOfJoin = "";
+
+  @Override
+  Job toJob() {
+    File scratch = new File(System.getProperty("java.io.tmpdir"), "gedjoin-" + UUID.randomUUID());
+    return new EstimateJob(
+        query.toQuery(),
+        reading.toReadOptions(),
+        output.isGiven()
+            ? output.toOutput(OutputFormat.PARQUET)
+            : new Output("file:" + scratch.getAbsolutePath(), OutputFormat.PARQUET, false, false),
+        output.isGiven());
+  }
+}
