@@ -3,6 +3,7 @@ package io.gedjoin.spark.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import io.gedjoin.spark.read.InputFile;
 import io.gedjoin.spark.read.InputListing;
 import io.gedjoin.spark.read.ReadOptions;
@@ -85,6 +86,8 @@ enum Rerun {
     before.fieldNames().forEachRemaining(keys::add);
     now.fieldNames().forEachRemaining(keys::add);
     keys.removeIf(key -> before.path(key).equals(now.path(key)));
+    // A switch that an earlier release lacked was off.
+    keys.removeIf(key -> !before.has(key) && BooleanNode.FALSE.equals(now.path(key)));
     return keys;
   }
 
@@ -100,6 +103,8 @@ enum Rerun {
       difference = "of the command " + before.path("command").asText();
     } else if (job.inputs().containsKey(key) || job.lists().containsKey(key) || !now.has(key)) {
       difference = "whose " + option + " had other files, sizes or modification times";
+    } else if (!before.has(key)) {
+      difference = "without " + option;
     } else {
       difference =
           "with " + option + " " + before.path(key).asText() + ", not " + now.path(key).asText();

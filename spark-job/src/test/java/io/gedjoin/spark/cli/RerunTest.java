@@ -68,6 +68,15 @@ class RerunTest {
   }
 
   @Test
+  void aSwitchThatAnEarlierReleaseLackedCountsAsOff() throws IOException {
+    Invocation.of(join("1")).exits(0);
+    Path claim = out.resolve("_gedjoin.json");
+    write(claim, Files.readString(claim).replace("\"charges\" : false,", ""));
+    Invocation.on(NO_SPARK, join("1")).exits(0);
+    Invocation.on(NO_SPARK, join("1"), "--charges").fails(2, "without --charges");
+  }
+
+  @Test
   void overwriteRemovesOnlyWhatGedjoinWrote() throws IOException {
     Path notes = write(out.resolve("notes.txt"), "mine");
     Invocation.of(join("1")).exits(0);
