@@ -13,9 +13,10 @@ import io.gedjoin.solve.pair.Pair;
 import java.util.Arrays;
 
 /**
- * The K-best search of Dabah et al. Level by level it maps or deletes the next left vertex in every
- * possible way, and keeps the K partial paths that have cost least so far. Nothing estimates the
- * rest. Time is O(K n (n + m)) and space O(K n).
+ * The K-best search of "Efficient approximate approach for graph edit distance problem" (2021).
+ * Level by level it maps or deletes the next left vertex in every possible way, and keeps the K
+ * partial paths that have cost least so far. Nothing estimates the rest. Time is O(K n (n + m)) and
+ * space O(K n).
  *
  * <p>Unlike the paper it adds the closing insertions before it selects at the last level, which can
  * only help. K is lowered where a level would hold more than 2²⁴ vertices or 2²⁰ paths.
