@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Filters and verifies probes against blocks in memory. A probe is the left graph of its pairs, and
@@ -61,6 +62,9 @@ public final class BlockJoin {
         names.add(stage.toString());
       }
     }
+    if (settings.index().isFromPaper()) {
+      names.add(settings.index().toString());
+    }
     names.addAll(settings.filters().bounds());
     if (settings.filters().tuned() && settings.algorithm() == Algorithm.AUTO) {
       names.add(COVER);
@@ -70,6 +74,11 @@ public final class BlockJoin {
 
   /** Sets a block up for any number of calls of {@link #run}. */
   public Target hold(Block block) {
+    return hold(new IndexedBlock(block));
+  }
+
+  /** The same for a block that is held again and again, so that a paper's index is built once. */
+  public Target hold(IndexedBlock block) {
     return new Target(block);
   }
 
@@ -113,11 +122,14 @@ public final class BlockJoin {
     private final Block block;
     private final ByteReader graphBytes;
     private final BlockScreen screen;
+    private final @Nullable PaperScreen paperScreen;
     private final List<PaperFilter<?>> filters = new ArrayList<>();
     private long searched;
 
-    private Target(Block block) {
-      this.block = block;
+    private Target(IndexedBlock indexed) {
+      block = indexed.block();
+      paperScreen =
+          settings.index().isFromPaper() ? new PaperScreen(indexed, settings, rule) : null;
       graphBytes = new ByteReader(block.graphs().graphBytes());
       screen = new BlockScreen(block, rule, settings.filters().tuned());
       for (String name : settings.filters().bounds()) {
@@ -131,6 +143,10 @@ public final class BlockJoin {
 
     private void test(int from) {
       filters.forEach(PaperFilter::nextProbe);
+      if (paperScreen != null) {
+        paperScreen.screen(probe, probes.copies(probeIndex), from, this);
+        return;
+      }
       if (settings.screensSizes()) {
         screen.screen(probe, from, this);
         return;
@@ -166,6 +182,12 @@ public final class BlockJoin {
         if (settings.filters().tuned() || stage.compareTo(Stage.SKELETON) <= 0) {
           add(stage.toString(), passed[stage.ordinal()]);
         }
+      }
+      if (paperScreen != null) {
+        add(Stage.SIZE.toString(), paperScreen.passedSizes);
+        add(settings.index().toString(), paperScreen.passedIndex);
+        paperScreen.passedSizes = 0;
+        paperScreen.passedIndex = 0;
       }
       for (int at = 0; at < filters.size(); at++) {
         add(settings.filters().bounds().get(at), filters.get(at).passed);

@@ -15,7 +15,8 @@ public record Filters(boolean tuned, List<String> bounds) implements Serializabl
   public static final Filters AUTO = new Filters(true, List.of());
   public static final Filters NONE = new Filters(false, List.of());
 
-  private static final List<String> NAMES = List.of("label", "branch", "star");
+  private static final List<String> NAMES =
+      List.of("count", "label", "branch", "star", "k-at", "path");
 
   /**
    * Reads the value of {@code --filters}.

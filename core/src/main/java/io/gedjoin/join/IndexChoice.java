@@ -7,7 +7,11 @@ public enum IndexChoice {
   /** By size and through the skeleton index. */
   AUTO,
   /** Every pair goes to the filters. */
-  SCAN;
+  SCAN,
+  /** By size and through {@link io.gedjoin.index.Segos}. */
+  SEGOS,
+  /** By size and through {@link io.gedjoin.index.BranchTree}. */
+  BRANCH_TREE;
 
   /**
    * Reads the value of {@code --index}.
@@ -16,15 +20,20 @@ public enum IndexChoice {
    */
   public static IndexChoice parse(String text) {
     for (IndexChoice choice : values()) {
-      if (choice.name().equalsIgnoreCase(text.strip())) {
+      if (choice.toString().equalsIgnoreCase(text.strip())) {
         return choice;
       }
     }
-    throw new IllegalArgumentException("'" + text + "' is not auto or scan");
+    throw new IllegalArgumentException("'" + text + "' is not auto, scan, segos or branch-tree");
+  }
+
+  /** Whether it is one of the papers' indexes, which are built for a block while it is held. */
+  public boolean isFromPaper() {
+    return this == SEGOS || this == BRANCH_TREE;
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

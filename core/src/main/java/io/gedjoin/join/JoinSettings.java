@@ -5,6 +5,7 @@ import io.gedjoin.bound.DamagePrices;
 import io.gedjoin.edit.Costs;
 import io.gedjoin.solve.Budget;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * All that decides how pairs are filtered and verified. This is the serialized form of the
@@ -24,15 +25,27 @@ public record JoinSettings(
   /** Some seconds of one core. */
   public static final Budget DEFAULT_BUDGET = new Budget(100_000_000);
 
+  /**
+   * The tuned screens scan a block many graphs at a time, which would leave a paper's index nothing
+   * to save. Behind one, automatic filters are the papers' bounds that it does not imply.
+   */
+  public JoinSettings {
+    if (filters.tuned() && index.isFromPaper()) {
+      filters =
+          new Filters(
+              false, index == IndexChoice.SEGOS ? List.of("label", "branch") : List.of("star"));
+    }
+  }
+
   /** The default choices. */
   public static JoinSettings of(Costs costs, long threshold) {
     return new JoinSettings(
         costs, threshold, Filters.AUTO, IndexChoice.AUTO, Algorithm.AUTO, DEFAULT_BUDGET);
   }
 
-  /** Whether pairs are ruled out by their sizes, as the index and the tuned filters both do. */
+  /** Whether pairs are ruled out by their sizes, as every index and the tuned filters do. */
   public boolean screensSizes() {
-    return filters.tuned() || index == IndexChoice.AUTO;
+    return filters.tuned() || index != IndexChoice.SCAN;
   }
 
   public Reach.Rule rule(Reach.Scope scope) {

@@ -1,9 +1,12 @@
 package io.gedjoin.join;
 
 import io.gedjoin.block.GraphTable;
+import io.gedjoin.bound.AdjacentTreeBound;
 import io.gedjoin.bound.BranchBound;
+import io.gedjoin.bound.CountBound;
 import io.gedjoin.bound.LabelBound;
 import io.gedjoin.bound.LowerBound;
+import io.gedjoin.bound.PathBound;
 import io.gedjoin.bound.StarBound;
 import io.gedjoin.edit.Costs;
 import io.gedjoin.graph.Graph;
@@ -30,9 +33,13 @@ final class PaperFilter<S> {
 
   static PaperFilter<?> named(String name, Costs costs, GraphTable targets) {
     return switch (name) {
+      case "count" -> new PaperFilter<>(new CountBound(costs), targets);
       case "label" -> new PaperFilter<>(new LabelBound(costs), targets);
       case "branch" -> new PaperFilter<>(new BranchBound(costs), targets);
       case "star" -> new PaperFilter<>(new StarBound(costs), targets);
+      case "k-at" ->
+          new PaperFilter<>(new AdjacentTreeBound(costs, AdjacentTreeBound.USUAL_DEPTH), targets);
+      case "path" -> new PaperFilter<>(new PathBound(costs, PathBound.USUAL_LENGTH), targets);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -39,6 +39,7 @@ class LayeringTest {
     layer("edit", "graph");
     layer("bound", "assign", "edit");
     layer("block", "bound");
+    layer("index", "block");
     layer("solve", "edit");
     layer("solve.pair", "solve", "bound");
     layer("solve.small", "solve", "bound");
@@ -47,7 +48,7 @@ class LayeringTest {
     layer("solve.csi", "solve.pair");
     layer("solve.kbest", "solve.pair");
     layer("solve.auto", "solve.small", "solve.sparse", "solve.astar", "solve.csi", "solve.kbest");
-    layer("join", "block", "solve.auto");
+    layer("join", "index", "solve.auto");
 
     layer("spark.storage", "join", "format");
     layer("spark.read", "join", "format");

@@ -52,10 +52,13 @@ final class QueryOptions {
   @Option(
       names = "--filters",
       paramLabel = "LIST",
-      description = "auto (default), none, or lower bounds in order, such as label,branch,star.")
+      description = "auto (default), none, or some of count,label,k-at,path,star,branch in order.")
   private String filters = "auto";
 
-  @Option(names = "--index", paramLabel = "INDEX", description = "auto (default) or scan.")
+  @Option(
+      names = "--index",
+      paramLabel = "INDEX",
+      description = "auto (default), scan, segos or branch-tree.")
   private String index = "auto";
 
   @Option(

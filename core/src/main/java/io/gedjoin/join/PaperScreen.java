@@ -1,0 +1,60 @@
+package io.gedjoin.join;
+
+import io.gedjoin.block.BlockScreen;
+import io.gedjoin.block.Cell;
+import io.gedjoin.block.GraphTable;
+import io.gedjoin.block.Probe;
+import io.gedjoin.block.Reach;
+import io.gedjoin.index.Searcher;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a probe's candidates in one block through a paper's index, after the test of sizes. */
+final class PaperScreen {
+  private final IndexedBlock indexed;
+  private final JoinSettings settings;
+  private final Reach.Rule rule;
+
+  /** The block's graphs that the probe owns and whose shape allows a match. */
+  private final BitSet inReach = new BitSet();
+
+  private @Nullable Searcher searcher;
+
+  /** The pairs so far, with all their copies, that passed the sizes and the index. */
+  long passedSizes;
+
+  long passedIndex;
+
+  PaperScreen(IndexedBlock indexed, JoinSettings settings, Reach.Rule rule) {
+    this.indexed = indexed;
+    this.settings = settings;
+    this.rule = rule;
+  }
+
+  /** Screens the graphs from an index on, for a probe with that many copies. */
+  void screen(Probe probe, long copies, int from, BlockScreen.Candidates candidates) {
+    GraphTable graphs = indexed.block().graphs();
+    inReach.clear();
+    for (Cell cell : indexed.block().cells()) {
+      int first = Math.max(from, cell.from());
+      if (first < cell.to() && rule.between(probe.shape(), cell.shape()) != null) {
+        inReach.set(first, cell.to());
+        passedSizes += copies * graphs.copies(first, cell.to());
+      }
+    }
+    if (inReach.isEmpty()) {
+      return;
+    }
+    if (searcher == null) {
+      searcher = indexed.index(settings.index()).searcher(settings.costs());
+    }
+    searcher.search(
+        probe.graph(),
+        settings.threshold(),
+        inReach::get,
+        target -> {
+          passedIndex += copies * graphs.copies(target);
+          candidates.accept(target, 0);
+        });
+  }
+}
