@@ -35,7 +35,10 @@ public final class JsonSplitter implements Splitter {
     } catch (FormatException e) {
       // If no line is JSON at all, the file is damaged rather than something else.
       if (namedSo
-          && lineTexts.stream().allMatch(text -> JsonRecordParser.scalars(text).isEmpty())) {
+          && lineTexts.stream()
+              .allMatch(
+                  text ->
+                      JsonRecordParser.scalars(text).isEmpty() || !Text.trim(text).endsWith("}"))) {
         return new JsonSplitter(lines, new Layout.Fields("smiles", "id"));
       }
       throw e;

@@ -69,6 +69,9 @@ final class LineReader {
       if (line == null) {
         break;
       }
+      if (lines.isEmpty() && ahead.size() > SdfSplitter.HEADER_LINES) {
+        ahead.remove(); // Of leading blank lines, only those of a molfile's header mean anything.
+      }
       ahead.add(line);
       chars += line.text().length();
       if (!Text.isBlank(line.text())) {

@@ -45,6 +45,10 @@ final class TableSniffer {
     List<String> headings = header < 0 ? List.of() : cut.rows().get(header);
     List<List<String>> rows = cut.rows().subList(header + 1, cut.rows().size());
     if (format != Format.SMILES && !holdsSmiles(cut, headings, rows)) {
+      if (sample.get(0).text().length() > Limits.SMILES_CHARS) {
+        throw FormatException.noGraphs(
+            "it is in no known format, and its first line is past the limit of 1,000,000 characters in a SMILES");
+      }
       throw FormatException.noGraphs(
           format == null
               ? "it holds no graphs in a known format (--format names one)"

@@ -85,6 +85,11 @@ class DecodingTest {
   }
 
   @Test
+  void aFormatIsFoundAfterAnyNumberOfBlankLines() {
+    assertEquals(OUTLINE, Reading.of("in", "\n".repeat(200_000) + TABLE).outline());
+  }
+
+  @Test
   void workbooksAndArchivesAreToldWhatTheyAre() throws IOException {
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(zip)) {

@@ -59,6 +59,7 @@ class TablesTest {
         file("in.csv", "CCO,a\nCN,b\n", "a=CCO b=CN"),
         file("in.csv", "CID,ConnectivitySMILES,IsomericSMILES\n1,C,CO\n", "1=CO"),
         file("in.csv", "id,smiles\n", ""),
+        file("in.jsonl", "{\"id\":1,\"x\":" + "[".repeat(2000), "!1"),
         file("in.csv", "{0A-1},CCO\n{0A-2},CN\n", "{0A-1}=CCO {0A-2}=CN"),
         file(
             "in.csv",
