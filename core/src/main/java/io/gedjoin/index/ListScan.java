@@ -115,7 +115,7 @@ final class ListScan {
         return;
       }
       ScoreLists lists = new ScoreLists(index, prices, query, near, leastSize, mostSize);
-      sightings.clear(near.size());
+      sightings.clear(near.size(), index.stars.idLimit());
       read(lists);
       decideWaiting(lists);
       for (int at = from; at < to && lists.omega() <= limit; at++) {

@@ -139,7 +139,7 @@ public final class Segos implements GraphIndex {
 
   @Override
   public SegosSearch searcher(Costs costs) {
-    return new SegosSearch(this, costs, SegosSearch.Tuning.USUAL);
+    return new SegosSearch(this, costs, SegosSearch.Tuning.PAPER);
   }
 
   /** All graphs' ids are less than this. */

@@ -30,7 +30,8 @@ public final class SegosSearch implements Searcher {
     /** The paper's pipelined form. */
     public static final Tuning PIPELINE = new Tuning(20, AT_THE_END, 1);
 
-    public static final Tuning USUAL = new Tuning(100, AT_THE_END, 2);
+    /** Begins the fewest mapping distances, at the price of reading more entries. */
+    public static final Tuning READ_ON = new Tuning(100, AT_THE_END, 2);
 
     public Tuning {
       if (k < 1 || h < 1 || overshoot < 1) {

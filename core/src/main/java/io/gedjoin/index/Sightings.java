@@ -1,6 +1,5 @@
 package io.gedjoin.index;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -24,16 +23,19 @@ final class Sightings {
   /** The selected graph's sightings, the latest first. */
   private final IntArrayList selected = new IntArrayList();
 
-  /** Per list, and all 0 between calls. */
+  /** Per list and per indexed star, and all 0 between calls. */
   private int[] used = {};
 
-  void clear(int listCount) {
+  private int[] taken = {};
+
+  void clear(int listCount, int starIdLimit) {
     previous.clear();
     lists.clear();
     stars.clear();
     frequencies.clear();
     distances.clear();
-    used = used.length < listCount ? Arrays.copyOf(used, listCount) : used;
+    used = used.length < listCount ? new int[listCount] : used;
+    taken = taken.length < starIdLimit ? new int[starIdLimit] : taken;
   }
 
   int size() {
@@ -85,16 +87,14 @@ final class Sightings {
     long bound =
         prices.deletion(query.vertices, 2 * query.edges)
             + prices.insertion(graph.stars.size, 2 * graph.edges);
-    Int2IntOpenHashMap taken = new Int2IntOpenHashMap();
     for (int at = selected.size() - 1; at >= 0; at--) {
       int sighting = selected.getInt(at);
       int list = lists.getInt(sighting);
       int star = stars.getInt(sighting);
       Query.Part part = query.parts[list];
-      int pairs =
-          Math.min(part.count() - used[list], frequencies.getInt(sighting) - taken.get(star));
+      int pairs = Math.min(part.count() - used[list], frequencies.getInt(sighting) - taken[star]);
       used[list] += pairs;
-      taken.addTo(star, pairs);
+      taken[star] += pairs;
       long apart =
           prices.deletion(1, part.neighborhood().degree)
               + prices.insertion(1, vocabulary.get(star).degree);
@@ -115,6 +115,7 @@ final class Sightings {
   private void forgetUses() {
     for (int at = 0; at < selected.size(); at++) {
       used[lists.getInt(selected.getInt(at))] = 0;
+      taken[stars.getInt(selected.getInt(at))] = 0;
     }
   }
 }

@@ -125,7 +125,7 @@ class SegosTest {
       indexed.forEach(index::add);
       List<Searcher> searchers = new ArrayList<>();
       for (Tuning tuning :
-          List.of(Tuning.USUAL, Tuning.PAPER, new Tuning(1, 1, 1), new Tuning(5, 3, 3))) {
+          List.of(Tuning.READ_ON, Tuning.PAPER, new Tuning(1, 1, 1), new Tuning(5, 3, 3))) {
         searchers.add(new SegosSearch(index, costs, tuning));
       }
       int threshold = seed % 7;
