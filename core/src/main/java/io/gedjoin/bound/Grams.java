@@ -66,7 +66,7 @@ public final class Grams {
             price(lost, spoils.edgeInsert(), costs.edgeInsert())));
   }
 
-  /** lost · cost / each, rounded up. There are many more grams than edits, so it divides first. */
+  /** lost · cost / each, rounded up. It divides first, so that great costs do not overflow. */
   private static long price(int lost, int each, long cost) {
     return each == 0
         ? Long.MAX_VALUE
