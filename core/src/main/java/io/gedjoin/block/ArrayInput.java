@@ -55,21 +55,21 @@ final class ArrayInput {
   void checkSeal() throws IOException {
     int expected = (int) checksum.getValue();
     if (readInt() != expected) {
-      throw new IOException("the block is damaged: its checksum is wrong");
+      throw new DamagedBlockException("its checksum is wrong");
     }
   }
 
   private int length(int itemBytes) throws IOException {
     int length = readInt();
     if (length < 0 || (long) length * itemBytes > fileBytes) {
-      throw new IOException("the block is damaged: an array is longer than the file");
+      throw new DamagedBlockException("an array is longer than the file");
     }
     return length;
   }
 
   private void fill(byte[] bytes, int count) throws IOException {
     if (in.readNBytes(bytes, 0, count) < count) {
-      throw new IOException("the block is damaged: it ends early");
+      throw new DamagedBlockException("it ends early");
     }
     checksum.update(bytes, 0, count);
   }

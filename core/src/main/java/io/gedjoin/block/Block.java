@@ -4,6 +4,7 @@ import io.gedjoin.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Graphs with all that the screens need of them, prepared once. Nothing in it depends on the
@@ -19,6 +20,8 @@ public final class Block {
   final long[] small;
 
   final SkeletonIndex skeletons;
+
+  private @Nullable BlockColumns columns;
 
   Block(
       GraphTable graphs,
@@ -67,6 +70,14 @@ public final class Block {
 
   public GraphTable graphs() {
     return graphs;
+  }
+
+  /** One set for all the screens of all threads. */
+  synchronized BlockColumns columns() {
+    if (columns == null) {
+      columns = new BlockColumns(this);
+    }
+    return columns;
   }
 
   public List<Cell> cells() {

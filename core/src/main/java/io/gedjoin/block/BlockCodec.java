@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A block as a file: a magic number and a version, the graphs with their ids, and what was prepared
@@ -51,8 +52,14 @@ public final class BlockCodec {
   }
 
   public static Block read(InputStream stream, long fileBytes) throws IOException {
+    return read(stream, fileBytes, UnaryOperator.identity());
+  }
+
+  /** Reads a block and changes its ids. */
+  public static Block read(InputStream stream, long fileBytes, UnaryOperator<GraphTable> newIds)
+      throws IOException {
     ArrayInput in = new ArrayInput(stream, fileBytes);
-    GraphTable graphs = readGraphs(in);
+    GraphTable graphs = newIds.apply(readGraphs(in));
     int[] runs = in.readInts();
     long[] signatures = in.readLongs();
     long[] prints = in.readLongs();
@@ -71,7 +78,7 @@ public final class BlockCodec {
 
   private static GraphTable readGraphs(ArrayInput in) throws IOException {
     if (in.readInt() != MAGIC || in.readInt() != VERSION) {
-      throw new IOException("not a block of version " + VERSION);
+      throw new DamagedBlockException("it is no block of version " + VERSION);
     }
     GraphTable graphs =
         new GraphTable(in.readBytes(), in.readInts(), in.readBytes(), in.readInts(), in.readInts());

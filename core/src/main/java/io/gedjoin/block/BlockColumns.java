@@ -1,32 +1,34 @@
 package io.gedjoin.block;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block turned sideways, so that a word holds one fact about 64 graphs. Built as it is asked for.
+ * A block turned sideways, so that a word holds one fact about 64 graphs. Built as it is asked for,
+ * by whichever thread asks first; two that ask at once build the same.
  */
 final class BlockColumns {
   private final Block block;
   private final int[] cellOfGraph;
-  private final @Nullable CountColumns[] counts;
-  private final long[] @Nullable [] prints;
+  private final AtomicReferenceArray<@Nullable CountColumns> counts;
+  private final AtomicReferenceArray<long @Nullable []> prints;
 
-  /** The graphs that have more than one copy. */
+  /** The graphs that have several copies, or none left. */
   private final long[] repeated;
 
   BlockColumns(Block block) {
     this.block = block;
     int size = block.graphs.size();
     cellOfGraph = new int[size];
-    counts = new CountColumns[block.cells.size()];
-    for (int cell = 0; cell < counts.length; cell++) {
+    counts = new AtomicReferenceArray<>(block.cells.size());
+    for (int cell = 0; cell < counts.length(); cell++) {
       Arrays.fill(cellOfGraph, block.cells.get(cell).from(), block.cells.get(cell).to(), cell);
     }
     repeated = new long[size + 63 >> 6];
-    prints = new long[repeated.length][];
+    prints = new AtomicReferenceArray<>(repeated.length);
     for (int graph = 0; graph < size; graph++) {
-      repeated[graph >> 6] |= block.graphs.copies(graph) > 1 ? 1L << graph : 0;
+      repeated[graph >> 6] |= block.graphs.copies(graph) != 1 ? 1L << graph : 0;
     }
   }
 
@@ -35,17 +37,17 @@ final class BlockColumns {
   }
 
   CountColumns counts(int cell) {
-    CountColumns columns = counts[cell];
+    CountColumns columns = counts.get(cell);
     if (columns == null) {
       columns = new CountColumns(block.cells.get(cell), block.signatures);
-      counts[cell] = columns;
+      counts.set(cell, columns);
     }
     return columns;
   }
 
   /** For each bit of the fingerprint, the graphs of one word that have it. */
   long[] prints(int word) {
-    long[] columns = prints[word];
+    long[] columns = prints.get(word);
     if (columns == null) {
       columns = new long[64 * Parts.PRINT_WORDS];
       for (int graph = 64 * word; graph < Math.min(cellOfGraph.length, 64 * word + 64); graph++) {
@@ -56,7 +58,7 @@ final class BlockColumns {
       for (int part = 0; part < Parts.PRINT_WORDS; part++) {
         BitMatrix.transpose(columns, 64 * part);
       }
-      prints[word] = columns;
+      prints.set(word, columns);
     }
     return columns;
   }

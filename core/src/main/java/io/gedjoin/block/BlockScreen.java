@@ -61,7 +61,7 @@ public final class BlockScreen {
     this.rule = rule;
     this.filtered = filtered;
     bounds = new SignatureBounds(rule.prices());
-    columns = new BlockColumns(block);
+    columns = block.columns();
     near = new NearGraphs(block);
     reachOfCell = new Reach[block.cells.size()];
   }

@@ -1,6 +1,8 @@
 package io.gedjoin.block;
 
 import io.gedjoin.bound.DamagePrices;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Hashing;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -41,6 +43,63 @@ public record BlockSummary(
       families[at] = familyOf[graph];
     }
     return new BlockSummary(size, block.cells.toArray(new Cell[0]), shapes, signatures, families);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static BlockSummary read(ByteReader in) {
+    int size = in.readInt();
+    Cell[] cells = new Cell[in.readInt()];
+    for (int at = 0; at < cells.length; at++) {
+      cells[at] = new Cell(readShape(in), in.readInt(), in.readInt(), readWords(in), readWords(in));
+    }
+    Shape[] shapes = new Shape[in.readInt()];
+    long[][] signatures = new long[shapes.length][];
+    int[] families = new int[shapes.length];
+    for (int at = 0; at < shapes.length; at++) {
+      shapes[at] = readShape(in);
+      signatures[at] = readWords(in);
+      families[at] = in.readInt();
+    }
+    return new BlockSummary(size, cells, shapes, signatures, families);
+  }
+
+  public void write(ByteWriter out) {
+    out.writeNumber(size);
+    out.writeNumber(cells.length);
+    for (Cell cell : cells) {
+      write(cell.shape(), out);
+      out.writeNumber(cell.from());
+      out.writeNumber(cell.to());
+      write(cell.least(), out);
+      write(cell.most(), out);
+    }
+    out.writeNumber(sampleShapes.length);
+    for (int at = 0; at < sampleShapes.length; at++) {
+      write(sampleShapes[at], out);
+      write(sampleSignatures[at], out);
+      out.writeNumber(sampleFamilies[at]);
+    }
+  }
+
+  private static void write(Shape shape, ByteWriter out) {
+    out.writeNumber(shape.vertices());
+    out.writeNumber(shape.edges());
+    out.writeNumber(shape.components());
+  }
+
+  private static void write(long[] words, ByteWriter out) {
+    out.writeNumber(words.length);
+    Arrays.stream(words).forEach(out::writeNumber);
+  }
+
+  private static Shape readShape(ByteReader in) {
+    return new Shape(in.readInt(), in.readInt(), in.readInt());
+  }
+
+  private static long[] readWords(ByteReader in) {
+    long[] words = new long[in.readInt()];
+    Arrays.setAll(words, at -> in.readLong());
+    return words;
   }
 
   /** False only if no graph of this block, as a probe, owns a match in the other. */

@@ -5,8 +5,10 @@ import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Encoded graphs, each with the ids of all its isomorphic copies.
@@ -38,6 +40,42 @@ public record GraphTable(
   /** The encoded ids of a graph's copies. */
   public byte[] ids(int index) {
     return Arrays.copyOfRange(idBytes, firstIdByte[index], firstIdByte[index + 1]);
+  }
+
+  /** The smallest id of a graph that has any copy. */
+  public byte[] firstId(int index) {
+    return new ByteReader(idBytes, firstIdByte[index]).readBytes();
+  }
+
+  /** The ids of a graph's copies, in byte order. */
+  public List<byte[]> idList(int index) {
+    List<byte[]> ids = new ArrayList<>(copies(index));
+    ByteReader in = new ByteReader(idBytes, firstIdByte[index]);
+    while (in.position() < firstIdByte[index + 1]) {
+      ids.add(in.readBytes());
+    }
+    return ids;
+  }
+
+  /** The same graphs in the same places, less some ids. A graph may be left with no copy. */
+  public GraphTable without(Predicate<byte[]> removed) {
+    ByteReader in = new ByteReader(idBytes);
+    ByteWriter kept = new ByteWriter();
+    int[] keptFirstByte = new int[size() + 1];
+    int[] keptFirstCopy = new int[size() + 1];
+    int count = 0;
+    for (int index = 0; index < size(); index++) {
+      while (in.position() < firstIdByte[index + 1]) {
+        byte[] id = in.readBytes();
+        if (!removed.test(id)) {
+          kept.writeBytes(id);
+          count++;
+        }
+      }
+      keptFirstByte[index + 1] = kept.size();
+      keptFirstCopy[index + 1] = count;
+    }
+    return new GraphTable(graphBytes, firstGraphByte, kept.toArray(), keptFirstByte, keptFirstCopy);
   }
 
   /** Collects graphs in the order that the table will have. */

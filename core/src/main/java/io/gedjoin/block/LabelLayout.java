@@ -1,7 +1,10 @@
 package io.gedjoin.block;
 
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Hashing;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +29,41 @@ public final class LabelLayout implements Serializable {
     hashes = hashesOf(labels);
     vertexLanes = lanes(onVertices, VERTEX_LANES);
     edgeLanes = lanes(onEdges, EDGE_LANES);
+  }
+
+  private LabelLayout(long[] hashes, byte[] vertexLanes, byte[] edgeLanes) {
+    this.hashes = hashes;
+    this.vertexLanes = vertexLanes;
+    this.edgeLanes = edgeLanes;
+  }
+
+  /** Reads what {@link #write} wrote of a layout of these labels. */
+  public static LabelLayout read(List<String> labels, ByteReader in) {
+    return new LabelLayout(hashesOf(labels), in.readBytes(), in.readBytes());
+  }
+
+  public void write(ByteWriter out) {
+    out.writeBytes(vertexLanes);
+    out.writeBytes(edgeLanes);
+  }
+
+  /**
+   * The layout of a dictionary that has gained labels at its end. They share lanes, and no
+   * signature of earlier labels changes.
+   */
+  public LabelLayout grownTo(List<String> labels) {
+    return new LabelLayout(
+        hashesOf(labels),
+        grown(vertexLanes, labels.size(), VERTEX_LANES),
+        grown(edgeLanes, labels.size(), EDGE_LANES));
+  }
+
+  private static byte[] grown(byte[] lanes, int labelCount, int laneCount) {
+    byte[] more = Arrays.copyOf(lanes, labelCount);
+    for (int label = lanes.length; label < labelCount; label++) {
+      more[label] = (byte) (laneCount / 2 + label % (laneCount / 2));
+    }
+    return more;
   }
 
   /** Each label's hash, by its code. */

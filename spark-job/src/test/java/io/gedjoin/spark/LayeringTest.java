@@ -49,13 +49,17 @@ class LayeringTest {
     layer("solve.kbest", "solve.pair");
     layer("solve.auto", "solve.small", "solve.sparse", "solve.astar", "solve.csi", "solve.kbest");
     layer("join", "index", "solve.auto");
+    layer("nearest", "join");
+    layer("store", "block", "format");
+    layer("search", "nearest", "store");
 
-    layer("spark.storage", "join", "format");
+    layer("spark.storage", "nearest", "store");
     layer("spark.read", "join", "format");
     layer("spark.plan", "spark.read", "spark.storage");
     layer("spark.run", "spark.plan");
+    layer("spark.store", "spark.run");
     layer("spark.write", "spark.run");
-    layer("spark.api", "spark.write");
+    layer("spark.api", "spark.write", "spark.store");
     layer("spark.cli", "spark.api");
   }
 
@@ -83,7 +87,8 @@ class LayeringTest {
         new TreeSet<>(MAY_IMPORT.keySet()),
         new TreeSet<>(packages.stream().map(JavaPackage::getName).toList()));
     for (JavaPackage each : packages) {
-      assertTrue(each.isAnnotatedWith(Internal.class), each.getName());
+      boolean isApi = each.getName().equals(ROOT + "search");
+      assertEquals(!isApi, each.isAnnotatedWith(Internal.class), each.getName());
       assertTrue(each.isAnnotatedWith(NullMarked.class), each.getName());
     }
   }

@@ -123,6 +123,11 @@ public final class SmallVerifier {
     return cover.mayExist(search.vertexSurplus(), edgeSurplus, deletions, threshold - paid);
   }
 
+  /** Spares the search the limits below a distance that the pair is known to have. */
+  public void startAt(long least) {
+    lower = Math.max(lower, least);
+  }
+
   /** Searches until the pair is exact or beyond the threshold, or the nodes are spent. */
   public void search(long mostNodes) {
     long lastNode = search.nodes + Math.min(mostNodes, Long.MAX_VALUE / 2);

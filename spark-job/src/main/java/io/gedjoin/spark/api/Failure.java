@@ -3,6 +3,7 @@ package io.gedjoin.spark.api;
 import io.gedjoin.join.UnsupportedGraphException;
 import io.gedjoin.spark.read.InputException;
 import io.gedjoin.spark.read.ReadUsageException;
+import io.gedjoin.store.StoreException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -28,6 +29,10 @@ public record Failure(int exitCode, String message) {
     for (Throwable cause : chain) {
       if (cause instanceof InputException) {
         return new Failure(ExitCode.INPUT, messageOf(cause));
+      }
+      if (cause instanceof StoreException store) {
+        boolean retry = store.kind() == StoreException.Kind.OTHER_WRITER;
+        return new Failure(retry ? ExitCode.OTHER : ExitCode.INPUT, messageOf(cause));
       }
       if (cause instanceof UsageException
           || cause instanceof ReadUsageException

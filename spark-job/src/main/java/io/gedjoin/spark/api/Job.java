@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A command with all its settings. Making one checks them and needs no Spark. {@link JobRunner}
  * does what all jobs share: the output directory, the inputs, the rejects and the summary.
  */
-public interface Job {
-  String command();
-
+public interface Job extends Operation {
   /** The paths of each side, under the name of its option, such as {@code against}. */
   Map<String, List<String>> inputs();
 
@@ -22,6 +21,11 @@ public interface Job {
   }
 
   ReadOptions reading();
+
+  /** The store that it searches or changes, whose options then apply to its inputs. */
+  default @Nullable StoreUse store() {
+    return null;
+  }
 
   Output output();
 

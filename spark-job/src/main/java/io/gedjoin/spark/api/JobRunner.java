@@ -7,6 +7,7 @@ import io.gedjoin.spark.storage.Folder;
 import io.gedjoin.spark.write.OutputDirectory;
 import io.gedjoin.spark.write.Summary;
 import io.gedjoin.spark.write.Summary.Status;
+import io.gedjoin.store.StoreException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a job from its settings to a finished output directory. All that can be checked without
@@ -75,9 +77,11 @@ public final class JobRunner {
     checkOutput();
     Summary summary = new Summary(Version.current(), job.command(), settings);
     Map<String, InputListing> files;
+    OpenStore store;
     try {
+      store = openStore(summary);
       files = listInputs();
-    } catch (InputException | UncheckedIOException e) {
+    } catch (InputException | UncheckedIOException | StoreException e) {
       reportUnlistedInput(e, summary);
       throw e;
     }
@@ -88,7 +92,7 @@ public final class JobRunner {
     }
     output.startAfresh(identity, tables);
     try {
-      Run run = new Run(engine.spark(), job, output, summary, observer);
+      Run run = new Run(engine.spark(), job, output, store, summary, observer);
       summary.setSeconds("start", secondsSinceStart());
       run.execute(files);
       summary.setSeconds("total", secondsSinceStart());
@@ -98,6 +102,17 @@ public final class JobRunner {
       throw e;
     }
     return new Result(summary, false);
+  }
+
+  private @Nullable OpenStore openStore(Summary summary) throws IOException {
+    StoreUse use = job.store();
+    if (use == null) {
+      return null;
+    }
+    OpenStore store = new OpenStore(use, job.reading(), engine);
+    settings.putAll(store.settings());
+    summary.set("settings", settings);
+    return store;
   }
 
   private void checkOutput() throws IOException {
@@ -146,7 +161,7 @@ public final class JobRunner {
   }
 
   /** A mistyped path must not cost an earlier result, even under --overwrite. */
-  private void reportUnlistedInput(RuntimeException thrown, Summary summary) {
+  private void reportUnlistedInput(Exception thrown, Summary summary) {
     try {
       if (Rerun.holdsNoWork(output)) {
         output.startAfresh(Rerun.identity(job, settings, Map.of()), tables);

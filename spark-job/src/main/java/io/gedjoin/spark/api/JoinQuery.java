@@ -46,6 +46,12 @@ public record JoinQuery(
   Map<String, Object> settings() {
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("threshold", threshold);
+    settings.putAll(settingsOf(costs, engine));
+    return settings;
+  }
+
+  static Map<String, Object> settingsOf(DecimalCosts costs, JoinSettings engine) {
+    Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("costs", costs.toString());
     settings.put("filters", engine.filters().toString());
     settings.put("index", engine.index().toString());

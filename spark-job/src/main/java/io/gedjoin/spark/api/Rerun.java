@@ -63,7 +63,7 @@ enum Rerun {
     if (summary.isPresent() && summary.get().exitCode() == ExitCode.UNDECIDED) {
       if (changed.isEmpty()) {
         return KEEP;
-      } else if (changed.equals(Set.of(ALLOW_UNDECIDED))) {
+      } else if (changed.equals(Set.of(ALLOW_UNDECIDED)) && !changesAStore(job)) {
         return ACCEPT_UNDECIDED;
       }
     }
@@ -79,6 +79,12 @@ enum Rerun {
     return output.claimed().isEmpty() && !output.isMarkedSuccessful()
         || exitCode == ExitCode.USAGE
         || exitCode == ExitCode.INPUT;
+  }
+
+  /** Such a run added nothing while pairs were undecided, so accepting them is not all it needs. */
+  private static boolean changesAStore(Job job) {
+    StoreUse store = job.store();
+    return store != null && store.writes();
   }
 
   private static Set<String> changedKeys(JsonNode before, JsonNode now) {
@@ -101,6 +107,8 @@ enum Rerun {
     String difference;
     if (changed.contains("command")) {
       difference = "of the command " + before.path("command").asText();
+    } else if (changed.equals(Set.of(OpenStore.CONTENT))) {
+      difference = "whose --store had other graphs";
     } else if (job.inputs().containsKey(key) || job.lists().containsKey(key) || !now.has(key)) {
       difference = "whose " + option + " had other files, sizes or modification times";
     } else if (!before.has(key)) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /** One job's time on Spark: what the job works with, and the steps before and after its own. */
 public final class Run {
@@ -26,6 +27,7 @@ public final class Run {
   private final JavaSparkContext spark;
   private final Job job;
   private final OutputDirectory output;
+  private final @Nullable OpenStore store;
   private final Summary summary;
   private final Observer observer;
   private final Map<String, Input> inputs = new LinkedHashMap<>();
@@ -33,10 +35,17 @@ public final class Run {
   private final List<InputReader.Sample> samples = new ArrayList<>();
   private long guardedCells;
 
-  Run(JavaSparkContext spark, Job job, OutputDirectory output, Summary summary, Observer observer) {
+  Run(
+      JavaSparkContext spark,
+      Job job,
+      OutputDirectory output,
+      @Nullable OpenStore store,
+      Summary summary,
+      Observer observer) {
     this.spark = spark;
     this.job = job;
     this.output = output;
+    this.store = store;
     this.summary = summary;
     this.observer = observer;
   }
@@ -83,6 +92,10 @@ public final class Run {
     return Objects.requireNonNull(listings.get(option), option);
   }
 
+  OpenStore store() {
+    return Objects.requireNonNull(store);
+  }
+
   /** A folder for files that are no result. It is removed when the run ends. */
   Folder work() {
     return output.work();
@@ -115,7 +128,7 @@ public final class Run {
           InputReader.sample(spark, files, job.reading(), side, job.sampleSize().getAsLong()));
       input = samples.get(samples.size() - 1).input();
     } else {
-      input = InputReader.read(spark, files, job.reading(), side);
+      input = InputReader.read(spark, files, store == null ? job.reading() : store.reading(), side);
     }
     inputs.put(side, input);
     summary.addInput(side, input);

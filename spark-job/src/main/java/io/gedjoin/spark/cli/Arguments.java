@@ -4,12 +4,14 @@ import io.gedjoin.spark.api.ExitCode;
 import io.gedjoin.spark.api.UsageException;
 import io.gedjoin.spark.api.Version;
 import io.gedjoin.spark.read.ReadUsageException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +32,16 @@ final class Arguments {
               JoinCommand::new,
               "convert",
               ConvertCommand::new,
+              "search",
+              SearchCommand::new,
+              "store add",
+              StoreCommands.Add::new,
+              "store remove",
+              StoreCommands.Remove::new,
+              "store info",
+              StoreCommands.Info::new,
+              "store compact",
+              StoreCommands.Compact::new,
               "distance",
               DistanceCommand::new));
 
@@ -66,7 +78,8 @@ final class Arguments {
 
   private Arguments() {}
 
-  static Request parse(List<String> arguments, Terminal terminal) {
+  static Request parse(List<String> words, Terminal terminal) {
+    List<String> arguments = withCommandAsOneWord(words);
     try {
       String first = arguments.isEmpty() ? "" : arguments.get(0);
       Supplier<JobCommand> command = COMMANDS.get(first);
@@ -94,6 +107,16 @@ final class Arguments {
     return new Request.Answered(ExitCode.USAGE);
   }
 
+  private static List<String> withCommandAsOneWord(List<String> words) {
+    List<String> arguments = new ArrayList<>(words);
+    int at = !words.isEmpty() && words.get(0).equals("help") ? 1 : 0;
+    if (words.size() > at + 1 && words.get(at).equals("store")) {
+      String next = arguments.remove(at + 1);
+      arguments.set(at, next.matches("--help|-h|--version|-V") ? next : "store " + next);
+    }
+    return arguments;
+  }
+
   private static Request parse(
       Supplier<JobCommand> supplier, List<String> arguments, Terminal terminal) {
     JobCommand command = supplier.get();
@@ -106,6 +129,10 @@ final class Arguments {
     } else if (command.config != null) {
       return parse(supplier, JobFile.merge(command.config, arguments, given), terminal);
     } else {
+      command.named =
+          given.matchedOptions().stream()
+              .map(option -> option.longestName())
+              .collect(Collectors.toSet());
       return new Request.Work(command.toJob(), command.verbose, arguments);
     }
     return new Request.Answered(ExitCode.COMPLETE);
@@ -124,7 +151,7 @@ final class Arguments {
 
   private static String noCommand(String first) {
     String commands = String.join(", ", COMMANDS.keySet());
-    if (first.isEmpty()) {
+    if (first.isEmpty() || first.matches("store( -.*)?")) {
       return "name a command: " + commands + "; see --help";
     }
     return first.startsWith("-")

@@ -3,6 +3,7 @@ package io.gedjoin.spark.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gedjoin.spark.api.ExitCode;
 import io.gedjoin.spark.api.JobRunner;
+import io.gedjoin.spark.api.StoreAdd;
 import io.gedjoin.spark.write.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,11 @@ final class ClosingSummary {
       closing.pairs();
       closing.undecided();
     }
-    closing.places(hasPairs ? "pairs" : "graphs");
+    boolean stored = closing.json.has("store");
+    if (stored) {
+      closing.lines.add(StoreAdd.describe(closing.json.path("store")));
+    }
+    closing.places(hasPairs ? "pairs" : stored ? "rejects" : "graphs");
     return closing.lines;
   }
 
@@ -71,7 +76,7 @@ final class ClosingSummary {
         .forEachRemaining(at -> counts.add(number(byDistance.path(at).asLong()) + " at " + at));
     boolean listed = !counts.isEmpty() && counts.size() <= MOST_DISTANCES;
     lines.add(
-        (threshold.isMissingNode() ? "Measured " : "Found ")
+        (json.path("command").asText().equals("distance") ? "Measured " : "Found ")
             + count(summary.count("pairs"), "pair")
             + (threshold.isMissingNode()
                 ? ""

@@ -1,6 +1,7 @@
 package io.gedjoin.spark.cli;
 
-import io.gedjoin.spark.api.Job;
+import io.gedjoin.spark.api.Operation;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,6 +39,9 @@ abstract class JobCommand {
       description = "Show the version.")
   boolean version;
 
+  /** The long names of the options that were given, be it with their default values. */
+  Set<String> named = Set.of();
+
   /** Throws a usage error if the options do not make a job. */
-  abstract Job toJob();
+  abstract Operation toJob();
 }

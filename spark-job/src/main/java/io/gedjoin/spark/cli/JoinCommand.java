@@ -1,14 +1,19 @@
 package io.gedjoin.spark.cli;
 
+import io.gedjoin.spark.api.IncrementJob;
 import io.gedjoin.spark.api.Job;
 import io.gedjoin.spark.api.JoinJob;
+import io.gedjoin.spark.api.StoreUse;
+import io.gedjoin.spark.api.UsageException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "join",
     customSynopsis =
-        "./submit.sh join --input PATH [--against PATH] --threshold T --output DIR [options]",
+        "./submit.sh join --input PATH [--against PATH | --store DIR [--add]] --threshold T --output DIR [options]",
     description = "Finds every pair of graphs at distance T or less.",
     footer = {
       "",
@@ -20,14 +25,49 @@ import picocli.CommandLine.Mixin;
     })
 final class JoinCommand extends JobCommand {
   @Mixin private QueryOptions query = new QueryOptions();
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description =
+          "Join the input with itself and with a store: only the pairs that hold one of its graphs.")
+  private @Nullable String store;
+
+  @Option(
+      names = "--add",
+      description = "Store the input once the pairs are written, unless the exit code is 4.")
+  private boolean add;
+
+  @Mixin private BatchOptions batch = new BatchOptions();
   @Mixin private PairTableOptions table = new PairTableOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private InputOptions reading = new InputOptions();
 
   @Override
   Job toJob() {
+    if (store != null) {
+      return toIncrement(store);
+    } else if (add || batch.anyIsSet()) {
+      throw new UsageException("--add, --replace, --id-prefix and --single-writer need --store");
+    }
     return new JoinJob(
         query.toQuery(),
+        table.editPaths,
+        table.allowUndecided,
+        reading.toReadOptions(),
+        output.toOutput(table.format()));
+  }
+
+  private Job toIncrement(String location) {
+    if (named.contains("--against")) {
+      throw new UsageException("give --against or --store, not both");
+    } else if (!query.hasSymmetricCosts()) {
+      throw new UsageException(
+          "--costs has insertions and deletions at different prices, so the distance has a direction, which a join with --store lacks; use search, or --against");
+    }
+    return new IncrementJob(
+        query.toQuery(),
+        batch.toUse(location, add ? StoreUse.Access.WRITE : StoreUse.Access.READ, named),
         table.editPaths,
         table.allowUndecided,
         reading.toReadOptions(),

@@ -3,8 +3,10 @@ package io.gedjoin.spark.cli;
 import io.gedjoin.spark.api.Engine;
 import io.gedjoin.spark.api.ExitCode;
 import io.gedjoin.spark.api.Failure;
+import io.gedjoin.spark.api.Job;
 import io.gedjoin.spark.api.JobRunner;
 import io.gedjoin.spark.api.SubmittedEngine;
+import io.gedjoin.spark.api.Upkeep;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -53,11 +55,18 @@ public final class Main {
 
   /** Runs a job, tells the user how it went, and returns the exit code. */
   static int run(Request.Work work, Engine engine, Terminal terminal, long startMillis) {
-    JobRunner.Result result;
+    Upkeep.Report report;
+    int exitCode = ExitCode.COMPLETE;
     // A bar would be torn by the log's lines.
     try (ProgressDisplay display =
         ProgressDisplay.start(work.verbose() ? terminal.plain() : terminal)) {
-      result = new JobRunner(work.job(), engine, startMillis).run(display);
+      if (work.job() instanceof Job job) {
+        JobRunner.Result result = new JobRunner(job, engine, startMillis).run(display);
+        report = new Upkeep.Report("", ClosingSummary.lines(result, job.output().directory()));
+        exitCode = result.summary().exitCode();
+      } else {
+        report = ((Upkeep) work.job()).perform(engine, display);
+      }
     } catch (Throwable e) {
       if (work.verbose()) {
         e.printStackTrace(terminal.err());
@@ -66,7 +75,9 @@ public final class Main {
       terminal.error(failure.message());
       return failure.exitCode();
     }
-    ClosingSummary.lines(result, work.job().output().directory()).forEach(terminal::line);
-    return result.summary().exitCode();
+    report.answer().lines().forEach(terminal.out()::println);
+    terminal.out().flush();
+    report.closing().forEach(terminal::line);
+    return exitCode;
   }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command whose result is a table of pairs. */
 final class PairTableOptions {
-  private static final List<OutputFormat> FORMATS =
+  static final List<OutputFormat> FORMATS =
       List.of(OutputFormat.PARQUET, OutputFormat.CSV, OutputFormat.JSONL);
 
   @Option(

@@ -87,6 +87,10 @@ final class QueryOptions {
     return new JoinQuery(left, Values.paths("--against", against), limit, prices, engine);
   }
 
+  boolean hasSymmetricCosts() {
+    return parseCosts(costs).steps().isSymmetric();
+  }
+
   static DecimalCosts parseCosts(@Nullable String text) {
     return text == null ? DecimalCosts.UNIT : Values.parsed("--costs", text, DecimalCosts::parse);
   }

@@ -1,6 +1,6 @@
 package io.gedjoin.spark.cli;
 
-import io.gedjoin.spark.api.Job;
+import io.gedjoin.spark.api.Operation;
 import java.util.List;
 
 /** What a command line turned out to be. */
@@ -10,7 +10,7 @@ sealed interface Request {
    *
    * @param arguments the command line with the job file's options in it
    */
-  record Work(Job job, boolean verbose, List<String> arguments) implements Request {}
+  record Work(Operation job, boolean verbose, List<String> arguments) implements Request {}
 
   /** Help, the version or a usage error, which the user has been shown. */
   record Answered(int exitCode) implements Request {}

@@ -42,10 +42,16 @@ public final class BlockPlanner {
 
   /** Samples the inputs, which will share their borders and their layout. */
   public static BlockPlanner sample(List<Input> inputs, Encoding encoding, int graphsPerBlock) {
+    return sample(
+        inputs.stream().map(Input::batches).reduce(JavaRDD::union).orElseThrow(),
+        encoding,
+        graphsPerBlock);
+  }
+
+  public static BlockPlanner sample(
+      JavaRDD<RecordBatch> all, Encoding encoding, int graphsPerBlock) {
     int samplesPerBlock = Math.min(SAMPLES_PER_BLOCK, graphsPerBlock);
     long stepBytes = (long) graphsPerBlock * Sample.USUAL_BYTES / samplesPerBlock;
-    JavaRDD<RecordBatch> all =
-        inputs.stream().map(Input::batches).reduce(JavaRDD::union).orElseThrow();
     Sample sample =
         all.mapPartitionsWithIndex(
                 (partition, batches) ->
@@ -56,18 +62,26 @@ public final class BlockPlanner {
     return new BlockPlanner(encoding, layout, sample.borders(samplesPerBlock));
   }
 
+  /** The same borders, for blocks that must share the layout of others. */
+  public BlockPlanner with(LabelLayout frozen) {
+    return new BlockPlanner(encoding, frozen, borders);
+  }
+
   public LabelLayout layout() {
     return layout;
   }
 
   /** Writes the input's blocks, and returns them in the order of their sizes. */
   public List<PreparedBlock> prepare(Input input, Folder folder) {
+    return prepare(input.batches(), folder);
+  }
+
+  public List<PreparedBlock> prepare(JavaRDD<RecordBatch> input, Folder folder) {
     // Copies, so that the closures do not take this planner along.
     Encoding codes = encoding;
     LabelLayout lanes = layout;
     long[] firstKeys = borders;
     return input
-        .batches()
         .mapPartitionsToPair(
             batches -> {
               Parcels parcels = new Parcels(codes, firstKeys);

@@ -4,6 +4,7 @@ import io.gedjoin.edit.Costs;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
+import io.gedjoin.graph.LabelDictionary;
 import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.read.RecordBatch;
 import java.io.Serializable;
@@ -15,7 +16,8 @@ import java.util.function.Function;
 /**
  * The label codes that all blocks of a join share. Labels that may change for free are dropped.
  *
- * @param labels sorted, so that codes do not depend on how the input was split
+ * @param labels in the order of their codes: sorted, so that codes do not depend on how the input
+ *     was split, or else as a store has them
  */
 public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dropEdgeLabels)
     implements Serializable {
@@ -29,10 +31,7 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
 
   /** Reads the next graph of a batch, with the shared codes. */
   public Function<ByteReader, Graph> decoder(RecordBatch batch) {
-    int[] codes =
-        Arrays.stream(batch.labels())
-            .mapToInt(text -> Collections.binarySearch(labels, text))
-            .toArray();
+    int[] codes = codesOf(batch.labels());
     return in -> {
       Graph graph = GraphCodec.read(in, code -> codes[code]);
       return dropVertexLabels || dropEdgeLabels
@@ -40,5 +39,14 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
               label -> dropVertexLabels ? 0 : label, label -> dropEdgeLabels ? 0 : label)
           : graph;
     };
+  }
+
+  private int[] codesOf(String[] texts) {
+    int[] codes =
+        Arrays.stream(texts).mapToInt(text -> Collections.binarySearch(labels, text)).toArray();
+    // A hit is right in any order; a miss shows that these are a store's labels.
+    return Arrays.stream(codes).allMatch(code -> code >= 0)
+        ? codes
+        : Arrays.stream(texts).mapToInt(LabelDictionary.of(labels)::code).toArray();
   }
 }

@@ -17,6 +17,7 @@ public final class ShippedClasses {
           Cell.class,
           Shape.class,
           Tile.class,
+          Visit.class,
           GraphLookup.Found.class,
           ListedPairs.Strays.class,
           Reach.Scope.class);

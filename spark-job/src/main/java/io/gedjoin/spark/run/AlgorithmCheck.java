@@ -2,13 +2,23 @@ package io.gedjoin.spark.run;
 
 import io.gedjoin.join.Algorithm;
 import io.gedjoin.join.UnsupportedGraphException;
+import io.gedjoin.spark.plan.Targets;
 import io.gedjoin.spark.read.Input;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Refuses an algorithm that cannot serve the input, before any pair is tried. */
 final class AlgorithmCheck {
   private AlgorithmCheck() {}
+
+  static void require(JavaSparkContext spark, Algorithm algorithm, Input probes, Targets targets) {
+    Optional<String> objection = algorithm.objectionToGraphs(targets.simple());
+    if (objection.isPresent()) {
+      throw new UnsupportedGraphException(objection.get());
+    }
+    require(spark, algorithm, List.of(probes));
+  }
 
   static void require(JavaSparkContext spark, Algorithm algorithm, List<Input> inputs) {
     if (!algorithm.isRestricted()) {

@@ -1,7 +1,10 @@
 package io.gedjoin.spark.run;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
@@ -20,4 +23,38 @@ public record JoinResult(
     SortedMap<Long, Long> pairsByDistance,
     Map<String, Long> funnel,
     Map<String, Double> seconds,
-    Map<String, Long> plan) {}
+    Map<String, Long> plan) {
+
+  /**
+   * Adds the reports of all rounds up, into the funnel and the plan too.
+   *
+   * @param reader gives the pairs of some spools
+   */
+  static JoinResult of(
+      Function<List<Spool>, JavaRDD<Pair>> reader,
+      List<TaskReport> reports,
+      List<Spool> undecided,
+      Map<String, Long> funnel,
+      Map<String, Double> seconds,
+      Map<String, Long> plan) {
+    SortedMap<Long, Long> byDistance = new TreeMap<>();
+    for (TaskReport report : reports) {
+      report.funnel().forEach((stage, pairs) -> funnel.merge(stage, pairs, Long::sum));
+      report.pairsByDistance().forEach((steps, pairs) -> byDistance.merge(steps, pairs, Long::sum));
+      plan.merge("search_nodes", report.searchNodes(), Long::sum);
+    }
+    List<Spool> matches = reports.stream().map(TaskReport::matches).toList();
+    long pairCount = matches.stream().mapToLong(Spool::pairs).sum();
+    long undecidedCount = undecided.stream().mapToLong(Spool::pairs).sum();
+    funnel.put("verify", pairCount + undecidedCount);
+    return new JoinResult(
+        reader.apply(matches),
+        reader.apply(undecided),
+        pairCount,
+        undecidedCount,
+        byDistance,
+        funnel,
+        seconds,
+        plan);
+  }
+}

@@ -8,7 +8,9 @@ import io.gedjoin.spark.plan.BlockFile;
 import io.gedjoin.spark.plan.BlockPlanner;
 import io.gedjoin.spark.plan.Encoding;
 import io.gedjoin.spark.plan.PreparedBlock;
+import io.gedjoin.spark.plan.Targets;
 import io.gedjoin.spark.plan.TaskPlanner;
+import io.gedjoin.spark.plan.Visit;
 import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.storage.Folder;
 import java.util.ArrayList;
@@ -16,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -71,10 +71,72 @@ public final class JoinRunner {
         .run(left, right);
   }
 
+  /** Joins queries with a store. They are the left graphs. */
+  public static JoinResult search(
+      JavaSparkContext spark,
+      Input queries,
+      Targets store,
+      JoinSettings settings,
+      Folder work,
+      Consumer<String> notices) {
+    return new JoinRunner(spark, settings, store.encoding(), work, notices)
+        .visit(queries, store, false);
+  }
+
+  /**
+   * Joins a batch with itself and with a store that has none of its ids, as one self-join would.
+   */
+  public static JoinResult increment(
+      JavaSparkContext spark,
+      Input batch,
+      Targets store,
+      JoinSettings settings,
+      Folder work,
+      Consumer<String> notices) {
+    return new JoinRunner(spark, settings, store.encoding(), work, notices)
+        .visit(batch, store, true);
+  }
+
+  /** How many drug-sized graphs make a block of a collection of that size. */
+  public static int graphsPerBlock(JavaSparkContext spark, long graphCount) {
+    return Math.max(
+        1, spark.sc().conf().getInt(BLOCK_GRAPHS, BlockPlanner.graphsPerBlock(graphCount)));
+  }
+
+  private JoinResult visit(Input probes, Targets store, boolean selfJoin) {
+    AlgorithmCheck.require(spark, settings.algorithm(), probes, store);
+    long size = probes.graphCount();
+    long all = size * store.graphs() + (selfJoin ? size * (size - 1) / 2 : 0);
+    List<TaskReport> reports = new ArrayList<>();
+    if (all > 0) {
+      BlockPlanner planner = sample(List.of(probes)).with(store.layout());
+      List<PreparedBlock> blocks = prepare(planner, probes);
+      if (selfJoin) {
+        reports.addAll(tiles(planner, blocks, null));
+      }
+      List<Visit> visits = timed("prepare", "Planning", () -> Visit.plan(blocks, store, settings));
+      plan.merge("tasks", (long) visits.size(), Long::sum);
+      warnIfHopeless(visits.stream().mapToDouble(Visit::nanos).sum());
+      VisitTasks shipped = new VisitTasks(settings, store.layout(), store.source(), work);
+      if (!visits.isEmpty()) {
+        reports.addAll(
+            timed(
+                "join",
+                "Searching the store",
+                () -> spark.parallelize(visits, visits.size()).map(shipped::run).collect()));
+      }
+    }
+    return laterRounds(all, reports, selfJoin);
+  }
+
   private JoinResult run(Input left, @Nullable Input right) {
     long size = left.graphCount();
     long all = right == null ? size * (size - 1) / 2 : size * right.graphCount();
-    List<TaskReport> latest = all == 0 ? List.of() : firstRound(left, right);
+    return laterRounds(all, all == 0 ? List.of() : firstRound(left, right), right == null);
+  }
+
+  private JoinResult laterRounds(long all, List<TaskReport> first, boolean selfJoin) {
+    List<TaskReport> latest = first;
     List<TaskReport> reports = new ArrayList<>(latest);
     List<Budget> rounds = Rounds.of(settings.budget());
     for (int round = 1; round < rounds.size() && !open(latest).isEmpty(); round++) {
@@ -88,7 +150,7 @@ public final class JoinRunner {
               () -> HardPairs.round(spark, open, settings, budget, work));
       reports.addAll(latest);
     }
-    return result(all, reports, open(latest), right == null);
+    return result(all, reports, open(latest), selfJoin);
   }
 
   private List<TaskReport> firstRound(Input left, @Nullable Input right) {
@@ -100,7 +162,11 @@ public final class JoinRunner {
     }
     BlockPlanner planner = sample(right == null ? List.of(left) : List.of(left, right));
     List<PreparedBlock> lefts = prepare(planner, left);
-    List<PreparedBlock> rights = right == null ? null : prepare(planner, right);
+    return tiles(planner, lefts, right == null ? null : prepare(planner, right));
+  }
+
+  private List<TaskReport> tiles(
+      BlockPlanner planner, List<PreparedBlock> lefts, @Nullable List<PreparedBlock> rights) {
     TaskPlanner.Plan tasks =
         timed(
             "prepare",
@@ -147,8 +213,7 @@ public final class JoinRunner {
   }
 
   private BlockPlanner sample(List<Input> inputs) {
-    int usual = BlockPlanner.graphsPerBlock(inputs.stream().mapToLong(Input::graphCount).sum());
-    int graphsPerBlock = Math.max(1, spark.sc().conf().getInt(BLOCK_GRAPHS, usual));
+    int graphsPerBlock = graphsPerBlock(spark, inputs.stream().mapToLong(Input::graphCount).sum());
     return timed(
         "prepare", "Sampling", () -> BlockPlanner.sample(inputs, encoding, graphsPerBlock));
   }
@@ -185,7 +250,7 @@ public final class JoinRunner {
     }
   }
 
-  private static List<Spool> open(List<TaskReport> reports) {
+  static List<Spool> open(List<TaskReport> reports) {
     return reports.stream().map(TaskReport::open).filter(spool -> spool.findings() > 0).toList();
   }
 
@@ -193,22 +258,10 @@ public final class JoinRunner {
       long all, List<TaskReport> reports, List<Spool> undecided, boolean selfJoin) {
     Map<String, Long> funnel = new LinkedHashMap<>(Map.of("all", all));
     BlockJoin.stages(settings).forEach(stage -> funnel.put(stage, 0L));
-    SortedMap<Long, Long> byDistance = new TreeMap<>();
-    for (TaskReport report : reports) {
-      report.funnel().forEach((stage, pairs) -> funnel.merge(stage, pairs, Long::sum));
-      report.pairsByDistance().forEach((steps, pairs) -> byDistance.merge(steps, pairs, Long::sum));
-      plan.merge("search_nodes", report.searchNodes(), Long::sum);
-    }
-    List<Spool> matches = reports.stream().map(TaskReport::matches).toList();
-    long pairCount = matches.stream().mapToLong(Spool::pairs).sum();
-    long undecidedCount = undecided.stream().mapToLong(Spool::pairs).sum();
-    funnel.put("verify", pairCount + undecidedCount);
-    return new JoinResult(
-        Expansion.of(spark, matches, work, settings, selfJoin),
-        Expansion.of(spark, undecided, work, settings, selfJoin),
-        pairCount,
-        undecidedCount,
-        byDistance,
+    return JoinResult.of(
+        spools -> Expansion.of(spark, spools, work, settings, selfJoin),
+        reports,
+        undecided,
         funnel,
         seconds,
         plan);

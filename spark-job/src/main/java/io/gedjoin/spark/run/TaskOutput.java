@@ -34,6 +34,9 @@ final class TaskOutput implements Findings, Closeable {
   @Override
   public void pair(
       GraphTable probes, int probe, GraphTable targets, int target, long lower, long upper) {
+    if (targets.copies(target) == 0) {
+      return; // a stored graph whose ids have all been removed
+    }
     if (reversed) {
       add(targets, target, probes, probe, lower, upper);
     } else {

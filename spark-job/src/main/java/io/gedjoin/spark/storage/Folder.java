@@ -1,5 +1,6 @@
 package io.gedjoin.spark.storage;
 
+import io.gedjoin.store.StoreFiles;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -71,6 +72,11 @@ public final class Folder implements Serializable {
 
   public Folder child(String name) {
     return new Folder(volume, pathOf(name));
+  }
+
+  /** This folder as the directory of a store. */
+  public StoreFiles asStore() {
+    return volume.asStore(path);
   }
 
   /** Creates or replaces a file, and any missing directory above it. The stream is buffered. */

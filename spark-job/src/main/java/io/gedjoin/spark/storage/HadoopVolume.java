@@ -1,5 +1,6 @@
 package io.gedjoin.spark.storage;
 
+import io.gedjoin.store.StoreFiles;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,11 +84,16 @@ final class HadoopVolume implements Volume {
   }
 
   @Override
+  public StoreFiles asStore(String directory) {
+    return new HadoopFiles(this, directory);
+  }
+
+  @Override
   public String canonical(String path) {
     return path;
   }
 
-  private FileSystem system(String path) throws IOException {
+  FileSystem system(String path) throws IOException {
     return new Path(path).getFileSystem(REBUILT.computeIfAbsent(settings, HadoopVolume::rebuild));
   }
 

@@ -1,5 +1,7 @@
 package io.gedjoin.spark.storage;
 
+import io.gedjoin.store.LocalFiles;
+import io.gedjoin.store.StoreFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,6 +66,11 @@ final class LocalVolume implements Volume {
   @Override
   public void move(String from, String to) throws IOException {
     Files.move(Path.of(from), withParent(to));
+  }
+
+  @Override
+  public StoreFiles asStore(String directory) {
+    return new LocalFiles(directory);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.gedjoin.spark.storage;
 
+import io.gedjoin.store.StoreFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,6 +22,8 @@ interface Volume extends Serializable {
   void delete(String path) throws IOException;
 
   void move(String from, String to) throws IOException;
+
+  StoreFiles asStore(String directory);
 
   /** The one spelling that all paths to the same place share, whether or not it exists. */
   String canonical(String path) throws IOException;

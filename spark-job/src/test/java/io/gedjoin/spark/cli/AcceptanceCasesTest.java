@@ -18,9 +18,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every acceptance case that uses {@code join}, in one Spark session. */
+/** Every acceptance case that uses {@code join} or {@code search}, in one Spark session. */
 class AcceptanceCasesTest {
-  private static final Set<String> PATH_OPTIONS = Set.of("--input", "--against");
+  private static final Set<String> PATH_OPTIONS = Set.of("--input", "--against", "--queries");
 
   @TempDir Path outputs;
 
@@ -32,7 +32,7 @@ class AcceptanceCasesTest {
       Path file = cases.resolve(name).resolve("case.json");
       if (Files.exists(file)) {
         JsonNode expected = new ObjectMapper().readTree(file.toFile());
-        if (expected.path("args").path(0).asText().equals("join")) {
+        if (expected.path("args").path(0).asText().matches("join|search")) {
           tests.add(DynamicTest.dynamicTest(name, () -> check(file.getParent(), expected)));
         }
       }
@@ -58,7 +58,7 @@ class AcceptanceCasesTest {
       run.fails(run.exitCode(), expected.path("message").asText());
       return;
     }
-    boolean ordered = arguments.contains("--against");
+    boolean ordered = arguments.contains("--against") || arguments.contains("--queries");
     List<String> wanted = new ArrayList<>();
     for (JsonNode pair : expected.path("pairs")) {
       String distance = pair.path(2).decimalValue().stripTrailingZeros().toPlainString();

@@ -132,6 +132,6 @@ class ArgumentsTest {
     StringWriter said = new StringWriter();
     Terminal terminal = new Terminal(new PrintWriter(said), new PrintWriter(said), 0);
     Request request = Arguments.parse(List.of(arguments), terminal);
-    return assertInstanceOf(Request.Work.class, request, said::toString).job();
+    return (Job) assertInstanceOf(Request.Work.class, request, said::toString).job();
   }
 }

@@ -1,0 +1,121 @@
+package io.gedjoin.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.ByteWriter;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * One version of a store.
+ *
+ * @param number that of its file; 0 for a store that has not been written yet
+ * @param parent the number of the version that it was made from
+ * @param content changes whenever the graphs do, and so not with a compaction
+ * @param committed milliseconds since 1970
+ */
+public record Manifest(
+    long number,
+    long parent,
+    String content,
+    long committed,
+    Vocabulary vocabulary,
+    List<Segment> segments) {
+  /** It covers the layout of every file, and every hash that the blocks were prepared with. */
+  public static final int FORMAT = 1;
+
+  public long graphs() {
+    return segments.stream().mapToLong(Segment::live).sum();
+  }
+
+  public List<StoredFile> files() {
+    return segments.stream().flatMap(Segment::files).toList();
+  }
+
+  byte[] encode() {
+    ByteWriter out = new ByteWriter();
+    out.writeNumber(number);
+    out.writeNumber(parent);
+    write(content, out);
+    out.writeNumber(committed);
+    out.writeNumber(vocabulary.reading().size());
+    vocabulary
+        .reading()
+        .forEach((option, value) -> List.of(option, value).forEach(text -> write(text, out)));
+    out.writeNumber(vocabulary.edges().ordinal());
+    out.writeNumber(vocabulary.labels().size());
+    vocabulary.labels().forEach(label -> write(label, out));
+    vocabulary.layout().write(out);
+    out.writeNumber(segments.size());
+    for (Segment segment : segments) {
+      out.writeNumber(segment.graphs());
+      out.writeNumber(segment.removed());
+      out.writeNumber(segment.simple() ? 1 : 0);
+      for (List<StoredFile> files :
+          List.of(
+              segment.blocks(),
+              List.of(segment.summaries()),
+              segment.records(),
+              segment.tombstones())) {
+        out.writeNumber(files.size());
+        for (StoredFile file : files) {
+          write(file.name(), out);
+          out.writeNumber(file.bytes());
+        }
+      }
+    }
+    return out.toArray();
+  }
+
+  static Manifest decode(ByteReader in) {
+    return new Manifest(
+        in.readLong(),
+        in.readLong(),
+        readText(in),
+        in.readLong(),
+        readVocabulary(in),
+        readList(in, () -> readSegment(in)));
+  }
+
+  private static Vocabulary readVocabulary(ByteReader in) {
+    SortedMap<String, String> reading = new TreeMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      reading.put(readText(in), readText(in));
+    }
+    Vocabulary.Edges edges = Vocabulary.Edges.values()[in.readInt()];
+    List<String> labels = readList(in, () -> readText(in));
+    return new Vocabulary(reading, edges, labels, LabelLayout.read(labels, in));
+  }
+
+  private static Segment readSegment(ByteReader in) {
+    return new Segment(
+        in.readLong(),
+        in.readLong(),
+        in.readInt() == 1,
+        readFiles(in),
+        readFiles(in).get(0),
+        readFiles(in),
+        readFiles(in));
+  }
+
+  private static List<StoredFile> readFiles(ByteReader in) {
+    return readList(in, () -> new StoredFile(readText(in), in.readLong()));
+  }
+
+  private static <T> List<T> readList(ByteReader in, Supplier<T> item) {
+    return IntStream.range(0, in.readInt()).mapToObj(at -> item.get()).toList();
+  }
+
+  private static void write(String text, ByteWriter out) {
+    out.writeBytes(text.getBytes(UTF_8));
+  }
+
+  private static String readText(ByteReader in) {
+    return new String(in.readBytes(), UTF_8);
+  }
+}

@@ -1,0 +1,109 @@
+package io.gedjoin.store;
+
+import io.gedjoin.block.Block;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** One version of a store. No writer changes it, and its files stay until a compaction's time. */
+public record Snapshot(StoreFiles files, Manifest manifest) {
+  /** Opens the newest version, and checks that each of its files is there with its size. */
+  public static Snapshot open(StoreFiles files) throws IOException {
+    return find(files).orElseThrow(() -> StoreException.noStore(files));
+  }
+
+  /** Like {@link #open}, but empty if nothing was ever committed there. */
+  public static Optional<Snapshot> find(StoreFiles files) throws IOException {
+    for (Catalog catalog = new Catalog(files); ; ) {
+      StoreException failure = null;
+      try {
+        Optional<Snapshot> newest = newest(files, catalog);
+        if (newest.isPresent()) {
+          return newest;
+        }
+      } catch (StoreException e) {
+        failure = e;
+      }
+      // A compaction may have removed the listed version in favour of a newer one.
+      Catalog again = new Catalog(files);
+      if (again.numbers.equals(catalog.numbers)) {
+        if (failure != null) {
+          throw failure;
+        }
+        return Optional.empty();
+      }
+      catalog = again;
+    }
+  }
+
+  /** What a first update starts from. */
+  public static Snapshot empty(StoreFiles files, SortedMap<String, String> reading) {
+    return new Snapshot(files, new Manifest(0, 0, "", 0, Vocabulary.empty(reading), List.of()));
+  }
+
+  /** The name of something in the directory that no store has. */
+  public static Optional<String> strangerIn(StoreFiles files) throws IOException {
+    return new Catalog(files).stranger();
+  }
+
+  private static Optional<Snapshot> newest(StoreFiles files, Catalog catalog) throws IOException {
+    Optional<Manifest> manifest = catalog.newestBelow(Long.MAX_VALUE);
+    long lastUsed = catalog.folders.values().stream().mapToLong(base -> base).max().orElse(0);
+    if (lastUsed > manifest.map(Manifest::number).orElse(0L)) {
+      throw StoreException.missing(files, Catalog.manifestName(lastUsed));
+    }
+    Optional<Snapshot> snapshot = manifest.map(found -> new Snapshot(files, found));
+    if (snapshot.isPresent()) {
+      snapshot.get().checkSizes();
+    }
+    return snapshot;
+  }
+
+  /** Reads all live blocks into memory. */
+  public List<Block> readBlocks() throws IOException {
+    List<Block> blocks = new ArrayList<>();
+    for (Segment segment : manifest.segments()) {
+      IdSet removed = segment.readRemoved(files);
+      for (StoredFile block : segment.blocks()) {
+        blocks.add(Segment.readBlock(files, block, removed));
+      }
+    }
+    return blocks;
+  }
+
+  /** Reads every file and checks its checksums, holding one at a time. */
+  public void verify() throws IOException {
+    for (Segment segment : manifest.segments()) {
+      segment.readRemoved(files);
+      segment.readSummaries(files);
+      for (StoredFile block : segment.blocks()) {
+        Segment.readBlock(files, block, new IdSet());
+      }
+      for (StoredFile records : segment.records()) {
+        RecordFile.readAll(files, records, record -> {});
+      }
+    }
+  }
+
+  private void checkSizes() throws IOException {
+    Map<String, Map<String, Long>> folders = new HashMap<>();
+    for (StoredFile file : manifest.files()) {
+      Map<String, Long> sizes = folders.get(file.folder());
+      if (sizes == null) {
+        sizes = files.list(file.folder());
+        folders.put(file.folder(), sizes);
+      }
+      Long bytes = sizes.get(file.baseName());
+      if (bytes == null) {
+        throw StoreException.missing(files, file.name());
+      } else if (bytes != file.bytes()) {
+        throw StoreException.damaged(
+            files, file.name(), "it has " + bytes + " bytes and was written with " + file.bytes());
+      }
+    }
+  }
+}

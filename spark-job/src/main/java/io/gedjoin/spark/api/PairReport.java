@@ -1,0 +1,61 @@
+package io.gedjoin.spark.api;
+
+import io.gedjoin.edit.DecimalCosts;
+import io.gedjoin.join.Algorithm;
+import io.gedjoin.join.JoinSettings;
+import io.gedjoin.solve.Budget;
+import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.run.DistanceRunner;
+import io.gedjoin.spark.run.DistanceSettings;
+import io.gedjoin.spark.run.JoinResult;
+import io.gedjoin.spark.run.Measured;
+import io.gedjoin.spark.write.Summary;
+import io.gedjoin.spark.write.Written;
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the tables of a join or a search, and their counts in the summary. */
+record PairReport(Run run, JoinResult result, DecimalCosts costs, JoinSettings engine) {
+  void write() throws IOException {
+    count();
+    finish(run.write(to -> to.pairs(result.pairs(), result.pairCount(), costs)));
+  }
+
+  /** Without a right input, both graphs of a pair come from the left one. */
+  void writeWithPaths(Input left, @Nullable Input right) throws IOException {
+    count();
+    long start = System.nanoTime();
+    // The join may have proved a match by means that a small budget does not allow a search.
+    Budget budget =
+        new Budget(Math.max(engine.budget().nodes(), JoinSettings.DEFAULT_BUDGET.nodes()));
+    DistanceSettings settings =
+        new DistanceSettings(costs.steps(), Algorithm.AUTO, 1, budget, true);
+    JavaRDD<Measured> pairs =
+        new DistanceRunner(run.spark(), left, right, settings, run.work(), run::notice)
+            .withPaths(result.pairs(), result.pairCount());
+    run.summary().addSeconds("edit_paths", Run.secondsSince(start));
+    finish(run.write(to -> to.measured(pairs, result.pairCount(), costs, false, true)));
+  }
+
+  /** Both ids of every pair. */
+  JavaRDD<byte[]> ids() {
+    return result.pairs().flatMap(pair -> List.of(pair.leftId(), pair.rightId()).iterator());
+  }
+
+  private void count() {
+    Summary summary = run.summary();
+    result.seconds().forEach(summary::addSeconds);
+    summary.set("pairs", result.pairCount());
+    summary.set("undecided", result.undecidedCount());
+    summary.set("pairs_by_distance", JoinJob.inUsersUnits(result.pairsByDistance(), costs));
+    summary.set("funnel", result.funnel());
+    summary.set("plan", result.plan());
+  }
+
+  private void finish(Written pairs) throws IOException {
+    run.write(to -> to.undecided(result.undecided(), result.undecidedCount(), costs));
+    run.summary().set("first_pairs", JoinJob.firstPairs(pairs));
+  }
+}

@@ -1,0 +1,147 @@
+package io.gedjoin.spark.cli;
+
+import io.gedjoin.spark.api.Operation;
+import io.gedjoin.spark.api.StoreAdd;
+import io.gedjoin.spark.api.StoreCompact;
+import io.gedjoin.spark.api.StoreInfo;
+import io.gedjoin.spark.api.StoreRemove;
+import io.gedjoin.spark.api.StoreUse;
+import io.gedjoin.spark.api.UsageException;
+import io.gedjoin.spark.write.OutputFormat;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The four commands that begin with {@code store}. */
+final class StoreCommands {
+  private StoreCommands() {}
+
+  private abstract static class OnStore extends JobCommand {
+    @Option(
+        names = "--store",
+        order = -2,
+        paramLabel = "DIR",
+        description = "The store: a path, or any URI that Hadoop can reach.")
+    private @Nullable String store;
+
+    String store() {
+      return Values.required("--store", store);
+    }
+
+    StoreUse use(StoreUse.Access access, boolean singleWriter) {
+      return new StoreUse(store(), access, Set.of(), false, null, singleWriter);
+    }
+  }
+
+  @Command(
+      name = "store add",
+      customSynopsis = "./submit.sh store add --store DIR --input PATH [options]",
+      description = "Adds graphs to a store, which it makes if there is none.",
+      footer = {
+        "",
+        "Example:",
+        "  ./submit.sh store add --store compounds --input examples/drugs.smi"
+      })
+  static final class Add extends OnStore {
+    @Option(
+        names = "--input",
+        paramLabel = "PATH",
+        description = "The graphs: a file, a folder or a glob. May repeat.")
+    private List<String> input = new ArrayList<>();
+
+    @Mixin private BatchOptions batch = new BatchOptions();
+
+    @Option(
+        names = "--output-format",
+        paramLabel = "FORMAT",
+        description = "Of the rejects, if --output is given: parquet (default), csv or jsonl.")
+    private String format = "parquet";
+
+    @Mixin private OutputOptions output = new OutputOptions();
+    @Mixin private InputOptions reading = new InputOptions();
+
+    @Override
+    Operation toJob() {
+      StoreAdd add =
+          new StoreAdd(
+              Values.requiredPaths("--input", input),
+              batch.toUse(store(), StoreUse.Access.CREATE, named),
+              reading.toReadOptions());
+      OutputFormat chosen = Values.oneOf("--output-format", format, PairTableOptions.FORMATS);
+      return named.contains("--output") ? add.into(output.toOutput(chosen)) : add;
+    }
+  }
+
+  @Command(
+      name = "store remove",
+      customSynopsis = "./submit.sh store remove --store DIR --ids FILE [options]",
+      description = "Removes graphs from a store.")
+  static final class Remove extends OnStore {
+    @Option(names = "--ids", paramLabel = "FILE", description = "The ids, one on each line.")
+    private @Nullable String ids;
+
+    @Option(names = "--single-writer", description = BatchOptions.SINGLE_WRITER)
+    private boolean singleWriter;
+
+    @Override
+    Operation toJob() {
+      String file = Values.paths("--ids", List.of(Values.required("--ids", ids))).get(0);
+      return new StoreRemove(file, use(StoreUse.Access.WRITE, singleWriter));
+    }
+  }
+
+  @Command(
+      name = "store info",
+      customSynopsis = "./submit.sh store info --store DIR [options]",
+      description = "Checks a store, and describes it as JSON.")
+  static final class Info extends OnStore {
+    @Option(names = "--quick", description = "Check only that the files are there, and read none.")
+    private boolean quick;
+
+    @Override
+    Operation toJob() {
+      return new StoreInfo(use(StoreUse.Access.READ, false), quick);
+    }
+  }
+
+  @Command(
+      name = "store compact",
+      customSynopsis = "./submit.sh store compact --store DIR [options]",
+      description = "Rewrites a store in one piece, and removes its old files.")
+  static final class Compact extends OnStore {
+    private static final Pattern TIME = Pattern.compile("(\\d{1,9}) ?([smhd])");
+    private static final Map<String, Long> SECONDS =
+        Map.of("s", 1L, "m", 60L, "h", 3_600L, "d", 86_400L);
+
+    @Option(
+        names = "--retain",
+        paramLabel = "TIME",
+        description =
+            "How long replaced files stay for running readers: 0, or a time such as 90s, 30m, 12h or 7d. Default: 1d.")
+    private String retain = "1d";
+
+    @Option(names = "--single-writer", description = BatchOptions.SINGLE_WRITER)
+    private boolean singleWriter;
+
+    @Override
+    Operation toJob() {
+      Matcher time = TIME.matcher(retain.equals("0") ? "0s" : retain.toLowerCase(Locale.ROOT));
+      if (!time.matches()) {
+        throw new UsageException(
+            "--retain takes 0 or a time such as 90s, 30m, 12h or 7d, not '" + retain + "'");
+      }
+      long seconds = Long.parseLong(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1L);
+      return new StoreCompact(
+          use(StoreUse.Access.WRITE, singleWriter), Duration.ofSeconds(seconds));
+    }
+  }
+}

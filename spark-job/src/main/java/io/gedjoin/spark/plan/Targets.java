@@ -1,0 +1,148 @@
+package io.gedjoin.spark.plan;
+
+import io.gedjoin.block.Block;
+import io.gedjoin.block.BlockSummary;
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.block.Shape;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.spark.storage.Folder;
+import io.gedjoin.store.IdSet;
+import io.gedjoin.store.Segment;
+import io.gedjoin.store.Snapshot;
+import io.gedjoin.store.StoreFiles;
+import io.gedjoin.store.StoredFile;
+import io.gedjoin.store.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A prepared collection that is searched: a store, or blocks in the work folder.
+ *
+ * @param summaries of each block
+ * @param bytes each block's size
+ * @param graphs how many ids they have
+ * @param simple whether no graph is known to be directed or to have a loop or parallel edges
+ */
+public record Targets(
+    Source source,
+    List<BlockSummary> summaries,
+    List<Long> bytes,
+    long graphs,
+    boolean simple,
+    Encoding encoding,
+    LabelLayout layout) {
+
+  /** What tasks read blocks from. */
+  public interface Source extends Serializable {
+    /** The blocks at these places of the summaries. */
+    List<Block> read(int[] places) throws IOException;
+  }
+
+  public static Targets of(
+      List<PreparedBlock> blocks, long graphs, Folder work, Encoding encoding, LabelLayout layout) {
+    List<BlockFile> files = blocks.stream().map(PreparedBlock::file).toList();
+    return new Targets(
+        new InWork(files, work),
+        blocks.stream().map(PreparedBlock::summary).toList(),
+        files.stream().map(BlockFile::bytes).toList(),
+        graphs,
+        true,
+        encoding,
+        layout);
+  }
+
+  /**
+   * A store's graphs. Labels of the probes that it lacks get codes for this run only.
+   *
+   * @param hidden live ids to leave out
+   */
+  public static Targets of(Snapshot store, List<String> probeLabels, List<byte[]> hidden)
+      throws IOException {
+    List<Segment> segments = store.manifest().segments();
+    List<BlockSummary> summaries = new ArrayList<>();
+    for (Segment segment : segments) {
+      summaries.addAll(segment.readSummaries(store.files()));
+    }
+    Vocabulary vocabulary = store.manifest().vocabulary().with(probeLabels);
+    return new Targets(
+        new InStore(store.files(), segments, IdSet.encode(hidden)),
+        summaries,
+        segments.stream()
+            .flatMap(segment -> segment.blocks().stream())
+            .map(StoredFile::bytes)
+            .toList(),
+        store.manifest().graphs() - hidden.size(),
+        segments.stream().allMatch(Segment::simple),
+        new Encoding(vocabulary.labels(), false, false),
+        vocabulary.layout());
+  }
+
+  /** The places of all blocks, from small graphs to large ones, in runs of at most that size. */
+  public List<int[]> runs(long mostBytes) {
+    List<Integer> places =
+        IntStream.range(0, summaries.size())
+            .boxed()
+            .sorted(Comparator.comparing(place -> middleShape(summaries.get(place))))
+            .toList();
+    List<int[]> runs = new ArrayList<>();
+    IntArrayList run = new IntArrayList();
+    long held = 0;
+    for (int place : places) {
+      if (!run.isEmpty() && held + bytes.get(place) > mostBytes) {
+        runs.add(run.toIntArray());
+        run.clear();
+        held = 0;
+      }
+      run.add(place);
+      held += bytes.get(place);
+    }
+    if (!run.isEmpty()) {
+      runs.add(run.toIntArray());
+    }
+    return runs;
+  }
+
+  private static Shape middleShape(BlockSummary block) {
+    return block.sampleShapes()[block.sampleShapes().length / 2];
+  }
+
+  private record InWork(List<BlockFile> files, Folder work) implements Source {
+    @Override
+    public List<Block> read(int[] places) throws IOException {
+      List<Block> blocks = new ArrayList<>();
+      for (int place : places) {
+        blocks.add(files.get(place).read(work));
+      }
+      return blocks;
+    }
+  }
+
+  private record InStore(StoreFiles files, List<Segment> segments, byte[] hidden)
+      implements Source {
+    @Override
+    public List<Block> read(int[] places) throws IOException {
+      Block[] blocks = new Block[places.length];
+      int first = 0;
+      for (Segment segment : segments) {
+        IdSet without = null;
+        for (int at = 0; at < places.length; at++) {
+          int own = places[at] - first;
+          if (own >= 0 && own < segment.blocks().size()) {
+            if (without == null) {
+              without = segment.readRemoved(files);
+              without.addAll(new ByteReader(hidden));
+            }
+            blocks[at] = Segment.readBlock(files, segment.blocks().get(own), without);
+          }
+        }
+        first += segment.blocks().size();
+      }
+      return List.of(blocks);
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package io.gedjoin.spark.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.graph.ByteReader;
+import io.gedjoin.graph.Hashing;
+import io.gedjoin.join.IndexChoice;
+import io.gedjoin.join.JoinSettings;
+import io.gedjoin.nearest.Goal;
+import io.gedjoin.spark.plan.BlockPlanner;
+import io.gedjoin.spark.plan.Encoding;
+import io.gedjoin.spark.plan.Member;
+import io.gedjoin.spark.plan.PreparedBlock;
+import io.gedjoin.spark.plan.Shelves;
+import io.gedjoin.spark.plan.Targets;
+import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.storage.Folder;
+import io.gedjoin.store.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
+
+/**
+ * Finds the best K neighbours of each query. A query first asks the one shelf that has most graphs
+ * of its size. The K-th distance there is then its threshold on the others, of which it rules out
+ * most. No task holds more than a shelf.
+ */
+public final class NearestRunner {
+  /** A Spark setting that overrides the bytes in a shelf. No result depends on it. */
+  public static final String SHELF_BYTES = "spark.gedjoin.shelfBytes";
+
+  private static final long MOST_SHELF_BYTES = 1L << 30;
+  private static final double HEAP_SHARE = 0.25;
+
+  /** The papers' bounds and indexes keep their own data for each of several thresholds. */
+  private static final int GROWTH_WITH_PAPERS = 32;
+
+  private static final int TASKS_PER_CORE = 3;
+  private static final int QUERIES_PER_TASK = 200;
+  private static final int QUERIES_PER_PART = 20_000;
+
+  private final JavaSparkContext spark;
+  private final NearestTasks tasks;
+  private final Map<String, Long> plan = new LinkedHashMap<>();
+
+  private NearestRunner(JavaSparkContext spark, NearestTasks tasks) {
+    this.spark = spark;
+    this.tasks = tasks;
+  }
+
+  /** Searches an input, which it prepares first. The threshold of the settings is not used. */
+  public static JoinResult run(
+      JavaSparkContext spark,
+      Input queries,
+      Input graphs,
+      JoinSettings settings,
+      Goal goal,
+      Folder work) {
+    AlgorithmCheck.require(spark, settings.algorithm(), List.of(graphs));
+    long start = System.nanoTime();
+    Encoding encoding = Encoding.of(List.of(queries, graphs), settings.costs());
+    LabelLayout layout = Vocabulary.empty(new TreeMap<>()).layout();
+    List<PreparedBlock> blocks = List.of();
+    if (graphs.graphCount() > 0) {
+      spark.setJobDescription("Preparing blocks");
+      BlockPlanner planner =
+          BlockPlanner.sample(
+              List.of(graphs), encoding, JoinRunner.graphsPerBlock(spark, graphs.graphCount()));
+      layout = planner.layout();
+      blocks = planner.prepare(graphs, work);
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Targets targets = Targets.of(blocks, graphs.graphCount(), work, encoding, layout);
+    JoinResult result = run(spark, queries, targets, settings.withoutFreeRelabelling(), goal, work);
+    result.seconds().put("prepare", seconds);
+    return result;
+  }
+
+  /** Searches prepared graphs. */
+  public static JoinResult run(
+      JavaSparkContext spark,
+      Input queries,
+      Targets targets,
+      JoinSettings settings,
+      Goal goal,
+      Folder work) {
+    AlgorithmCheck.require(spark, settings.algorithm(), queries, targets);
+    long start = System.nanoTime();
+    Shelves shelves = Shelves.of(targets, shelfBytes(spark, settings));
+    NearestRunner runner =
+        new NearestRunner(
+            spark,
+            new NearestTasks(settings, targets.layout(), targets.source(), shelves, goal, work));
+    runner.plan.put("blocks", (long) targets.summaries().size());
+    runner.plan.put("shelves", (long) shelves.count());
+    long all = queries.graphCount() * targets.graphs();
+    List<TaskReport> reports =
+        all == 0
+            ? List.of()
+            : runner.search(Member.allOf(queries, targets.encoding()), queries.graphCount());
+    return JoinResult.of(
+        spools -> Expansion.of(spark, spools, work, settings, false),
+        reports,
+        JoinRunner.open(reports),
+        new LinkedHashMap<>(Map.of("all", all)),
+        new LinkedHashMap<>(Map.of("search", (System.nanoTime() - start) / 1e9)),
+        runner.plan);
+  }
+
+  private List<TaskReport> search(JavaRDD<byte[]> queries, long queryCount) {
+    NearestTasks shipped = tasks;
+    spark.setJobDescription("Searching");
+    JavaRDD<byte[]> first = ask(queries.mapToPair(shipped::atHome));
+    if (shipped.shelves().count() == 1) {
+      return conclude(first.map(List::of));
+    }
+    first.persist(StorageLevel.MEMORY_AND_DISK_SER());
+    try {
+      JavaRDD<byte[]> second = ask(first.flatMapToPair(shipped::abroad));
+      spark.setJobDescription("Searching other sizes");
+      return conclude(
+          first
+              .union(second)
+              .keyBy(answer -> new String(new ByteReader(answer).readBytes(), UTF_8))
+              .groupByKey(Math.toIntExact(queryCount / QUERIES_PER_PART + 1))
+              .values());
+    } finally {
+      first.unpersist(false);
+    }
+  }
+
+  private List<TaskReport> conclude(JavaRDD<Iterable<byte[]>> answers) {
+    NearestTasks shipped = tasks;
+    return answers.mapPartitions(some -> List.of(shipped.conclude(some)).iterator()).collect();
+  }
+
+  /** Gives each shelf tasks in proportion to the queries that ask it. */
+  private JavaRDD<byte[]> ask(JavaPairRDD<Integer, byte[]> inquiries) {
+    NearestTasks shipped = tasks;
+    Map<Integer, Long> counts = inquiries.countByKey();
+    long total = counts.values().stream().mapToLong(count -> count).sum();
+    if (total == 0) {
+      return spark.emptyRDD();
+    }
+    double perTask =
+        Math.max(
+            1,
+            Math.min(
+                QUERIES_PER_TASK, (double) total / (TASKS_PER_CORE * spark.defaultParallelism())));
+    int[] firstTask = new int[shipped.shelves().count() + 1];
+    IntArrayList shelfOfTask = new IntArrayList();
+    for (int shelf = 0; shelf < shipped.shelves().count(); shelf++) {
+      for (double left = counts.getOrDefault(shelf, 0L); left > 0; left -= perTask) {
+        shelfOfTask.add(shelf);
+      }
+      firstTask[shelf + 1] = shelfOfTask.size();
+    }
+    int[] shelves = shelfOfTask.toIntArray();
+    plan.merge("tasks", (long) shelves.length, Long::sum);
+    return inquiries
+        .mapToPair(
+            asked -> {
+              int from = firstTask[asked._1()];
+              int slice =
+                  Math.floorMod(
+                      Hashing.mix(Arrays.hashCode(asked._2())), firstTask[asked._1() + 1] - from);
+              return new Tuple2<>(from + slice, asked._2());
+            })
+        .partitionBy(new HashPartitioner(shelves.length))
+        .values()
+        .mapPartitionsWithIndex((task, some) -> shipped.answer(shelves[task], some), false);
+  }
+
+  private static long shelfBytes(JavaSparkContext spark, JoinSettings settings) {
+    long heapPerTask =
+        spark.isLocal()
+            ? Runtime.getRuntime().maxMemory() / spark.defaultParallelism()
+            : ((long) spark.sc().executorMemory() << 20)
+                / spark
+                    .sc()
+                    .conf()
+                    .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
+    int growth =
+        settings.filters().tuned() && settings.index() == IndexChoice.AUTO ? 1 : GROWTH_WITH_PAPERS;
+    return spark
+        .sc()
+        .conf()
+        .getLong(
+            SHELF_BYTES, Math.min(MOST_SHELF_BYTES, (long) (heapPerTask * HEAP_SHARE / growth)));
+  }
+}

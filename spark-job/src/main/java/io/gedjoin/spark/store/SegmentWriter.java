@@ -1,0 +1,92 @@
+package io.gedjoin.spark.store;
+
+import io.gedjoin.block.LabelLayout;
+import io.gedjoin.graph.ByteWriter;
+import io.gedjoin.spark.plan.BlockPlanner;
+import io.gedjoin.spark.plan.Encoding;
+import io.gedjoin.spark.plan.PreparedBlock;
+import io.gedjoin.spark.read.RecordBatch;
+import io.gedjoin.spark.run.JoinRunner;
+import io.gedjoin.spark.storage.Folder;
+import io.gedjoin.store.RecordFile;
+import io.gedjoin.store.Segment;
+import io.gedjoin.store.StoreFiles;
+import io.gedjoin.store.StoredFile;
+import io.gedjoin.store.StoredRecord;
+import io.gedjoin.store.Update;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Writes records as a segment: a file of each share, and the blocks that a join would prepare. */
+final class SegmentWriter {
+  /** The file of one share, and whether all its graphs are simple. */
+  record Share(StoredFile file, boolean simple) implements Serializable {}
+
+  /** A segment, and the layout that its blocks have. */
+  record Written(Segment segment, LabelLayout layout) {}
+
+  private SegmentWriter() {}
+
+  /**
+   * @param shares persisted, one in each partition
+   * @param frozen the layout of the store's other segments; without any, one is sampled
+   */
+  static Written write(
+      JavaSparkContext spark,
+      JavaRDD<byte[]> shares,
+      long count,
+      List<String> labels,
+      @Nullable LabelLayout frozen,
+      Folder store,
+      Update update)
+      throws IOException {
+    StoreFiles files = store.asStore();
+    String folder = update.folder();
+    spark.setJobDescription("Storing records");
+    List<Share> records = shares.map(share -> write(Shares.unpack(share), files, folder)).collect();
+
+    spark.setJobDescription("Preparing blocks");
+    String[] texts = labels.toArray(new String[0]);
+    JavaRDD<RecordBatch> batches = shares.map(share -> batchOf(Shares.unpack(share), texts));
+    BlockPlanner planner =
+        BlockPlanner.sample(
+            batches, new Encoding(labels, false, false), JoinRunner.graphsPerBlock(spark, count));
+    planner = frozen == null ? planner : planner.with(frozen);
+    List<PreparedBlock> blocks = planner.prepare(batches, store.child(folder));
+    Segment segment =
+        update.segmentOf(
+            count,
+            records.stream().allMatch(Share::simple),
+            blocks.stream()
+                .map(
+                    block ->
+                        new StoredFile(folder + "/" + block.file().name(), block.file().bytes()))
+                .toList(),
+            blocks.stream().map(PreparedBlock::summary).toList(),
+            records.stream().map(Share::file).toList());
+    return new Written(segment, planner.layout());
+  }
+
+  private static Share write(List<StoredRecord> records, StoreFiles files, String folder)
+      throws IOException {
+    return new Share(
+        RecordFile.write(files, folder + "/" + Folder.freshName("records", ".bin"), records),
+        records.stream().allMatch(record -> record.decode().isSimple()));
+  }
+
+  /** With graphs and ids alone, which is all that blocks are made of. */
+  private static RecordBatch batchOf(List<StoredRecord> records, String[] labels) {
+    ByteWriter graphs = new ByteWriter();
+    ByteWriter ids = new ByteWriter();
+    for (StoredRecord record : records) {
+      graphs.append(record.graph(), 0, record.graph().length);
+      ids.writeBytes(record.id());
+    }
+    return new RecordBatch(
+        labels, records.size(), graphs.toArray(), ids.toArray(), new byte[0], new byte[0]);
+  }
+}

@@ -1,0 +1,12 @@
+package io.gedjoin.spark.store;
+
+import io.gedjoin.store.StoredFile;
+import java.util.List;
+
+/** What this stage has Spark serialize. */
+public final class ShippedClasses {
+  public static final List<Class<?>> ALL =
+      List.of(Sifted.class, StoredFile.class, SegmentWriter.Share.class);
+
+  private ShippedClasses() {}
+}
