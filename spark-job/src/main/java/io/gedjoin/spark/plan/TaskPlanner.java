@@ -22,7 +22,7 @@ public final class TaskPlanner {
   private static final double NANOS_PER_PROBE = 3_000;
   private static final double NANOS_PER_PROBE_AND_BLOCK = 500;
   private static final double NANOS_PER_UNSCREENED_PAIR = 1_000;
-  private static final double DEAREST_PAIR_NANOS = 20e6;
+  private static final double NANOS_PER_NODE = 80;
   private static final double SLOWDOWN_OF_OTHER_ALGORITHMS = 30;
   private static final long MOST_TARGET_BYTES = 512L << 20;
 
@@ -103,7 +103,8 @@ public final class TaskPlanner {
     if (settings.screensSizes() && !own.mayMatch(targets.summary(), rule, tuned)) {
       return 0;
     }
-    double perPair = own.nanosPerPair(targets.summary(), rule, DEAREST_PAIR_NANOS);
+    double dearest = NANOS_PER_UNSCREENED_PAIR + NANOS_PER_NODE * (double) settings.budget().nodes();
+    double perPair = own.nanosPerPair(targets.summary(), rule, dearest);
     perPair *= settings.algorithm() == Algorithm.AUTO ? 1 : SLOWDOWN_OF_OTHER_ALGORITHMS;
     perPair += tuned ? 0 : NANOS_PER_UNSCREENED_PAIR;
     double partners = targets.summary().size() / (probes.file().equals(targets.file()) ? 2.0 : 1.0);
