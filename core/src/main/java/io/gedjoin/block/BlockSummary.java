@@ -102,6 +102,19 @@ public record BlockSummary(
     return words;
   }
 
+  /**
+   * The block's size in drug-sized graphs. A larger graph counts by the square, since it has both more
+   * parts and dearer searches, and a sample is too thin to see those.
+   */
+  public double effort() {
+    double effort = 0;
+    for (Cell cell : cells) {
+      double growth = Math.max(1, cell.shape().vertices() / USUAL_VERTICES);
+      effort += (cell.to() - cell.from()) * growth * growth;
+    }
+    return effort;
+  }
+
   /** False only if no graph of this block, as a probe, owns a match in the other. */
   public boolean mayMatch(BlockSummary targets, Reach.Rule rule, boolean byLabels) {
     if (size == 0 || targets.size == 0 || tooUnequal(targets, rule)) {

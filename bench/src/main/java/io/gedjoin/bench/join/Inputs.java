@@ -74,12 +74,12 @@ final class Inputs {
         + smiles.substring(replace ? atom.end() : atom.start());
   }
 
-  /** The compounds, and half as many again that all have one skeleton or else one formula. */
-  static Path skewed(Path compounds, boolean oneSkeleton, Path file) throws IOException {
+  /** That many compounds, and half as many again that all have one skeleton or else one formula. */
+  static Path skewed(Path compounds, int count, boolean oneSkeleton, Path file) throws IOException {
     Random random = new Random(1);
-    List<String> lines = new ArrayList<>(lines(compounds));
+    List<String> lines = new ArrayList<>(lines(compounds).subList(0, count));
     List<String> atoms =
-        new ArrayList<>(List.of("CCCCCCCCCCCCCCCCNNNOOOS".split("", -1)).subList(0, 23));
+        new ArrayList<>(List.of("C C C C C C C C C C C C C C C C N N N O O O S".split(" ", -1)));
     for (int added = lines.size() / 2; added > 0; added--) {
       if (oneSkeleton) {
         atoms.replaceAll(atom -> random.nextInt(4) > 0 ? "C" : IN_FRONT[1 + random.nextInt(3)]);

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  * smaller graph, and to the left one if the shapes are equal.
  */
 public final class TaskPlanner {
-  private static final int USUAL_TASK_COUNT = 48;
-  private static final double SHORTEST_TASK_NANOS = 0.1e9;
+  private static final int USUAL_TASK_COUNT = 64;
+  private static final double SHORTEST_TASK_NANOS = 0.15e9;
   private static final double LONGEST_TASK_NANOS = 30e9;
-  private static final double NANOS_PER_PROBE = 3_000;
-  private static final double NANOS_PER_PROBE_AND_BLOCK = 500;
+  private static final double NANOS_PER_PROBE = 12_000;
+  private static final double NANOS_PER_PROBE_AND_BLOCK = 2_000;
   private static final double NANOS_PER_UNSCREENED_PAIR = 1_000;
   private static final double NANOS_PER_NODE = 80;
   private static final double SLOWDOWN_OF_OTHER_ALGORITHMS = 30;
@@ -128,7 +128,7 @@ public final class TaskPlanner {
       partners[row] =
           IntStream.range(0, costs.size()).filter(column -> costs.get(column)[own] > 0).toArray();
       blockPairs += partners[row].length;
-      nanos += partners[row].length == 0 ? 0 : rows.get(row).summary().size() * NANOS_PER_PROBE;
+      nanos += partners[row].length == 0 ? 0 : rows.get(row).summary().effort() * NANOS_PER_PROBE;
       largest = Math.max(largest, rows.get(row).summary().size());
     }
     wholeTiles.add(
