@@ -103,8 +103,8 @@ public record BlockSummary(
   }
 
   /**
-   * The block's size in drug-sized graphs. A larger graph counts by the square, since it has both more
-   * parts and dearer searches, and a sample is too thin to see those.
+   * The block's size in drug-sized graphs. A larger graph counts by the square, since it has both
+   * more parts and dearer searches, and a sample is too thin to see those.
    */
   public double effort() {
     double effort = 0;

@@ -27,7 +27,8 @@ public final class TableAssembler {
    */
   private static final int MOST_TRIES = 4;
 
-  private static final int PROOF_NODES_PER_ITEM = 256;
+  private static final int PROOF_NODES_PER_ITEM = 16;
+  private static final long PROOF_NODES = 10_000;
 
   private record Entry(SortKey key, long invariant, byte[] id, byte[] graph)
       implements Comparable<Entry> {
@@ -88,7 +89,8 @@ public final class TableAssembler {
     }
     Graph left = decode(first);
     Budget budget =
-        new Budget((long) PROOF_NODES_PER_ITEM * (left.vertexCount() + left.edgeCount() + 1));
+        new Budget(
+            PROOF_NODES + (long) PROOF_NODES_PER_ITEM * (left.vertexCount() + left.edgeCount()));
     return prover.verify(left, decode(second), 0, budget) instanceof Outcome.Exact;
   }
 

@@ -103,7 +103,8 @@ public final class TaskPlanner {
     if (settings.screensSizes() && !own.mayMatch(targets.summary(), rule, tuned)) {
       return 0;
     }
-    double dearest = NANOS_PER_UNSCREENED_PAIR + NANOS_PER_NODE * (double) settings.budget().nodes();
+    double dearest =
+        NANOS_PER_UNSCREENED_PAIR + NANOS_PER_NODE * (double) settings.budget().nodes();
     double perPair = own.nanosPerPair(targets.summary(), rule, dearest);
     perPair *= settings.algorithm() == Algorithm.AUTO ? 1 : SLOWDOWN_OF_OTHER_ALGORITHMS;
     perPair += tuned ? 0 : NANOS_PER_UNSCREENED_PAIR;

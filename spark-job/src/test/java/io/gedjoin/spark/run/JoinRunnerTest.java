@@ -23,6 +23,7 @@ import io.gedjoin.spark.storage.Folder;
 import io.gedjoin.spark.testing.LocalSpark;
 import io.gedjoin.testing.BruteForce;
 import io.gedjoin.testing.GraphSets;
+import io.gedjoin.testing.HardGraphs;
 import io.gedjoin.testing.RandomGraphs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -177,6 +181,53 @@ class JoinRunnerTest {
             .pairs()
             .map(pair -> Long.parseLong(ids(pair).get(0)) * Long.parseLong(ids(pair).get(1)))
             .reduce(Long::sum));
+  }
+
+  @Test
+  void findsThePlantedPairsOfEveryHardFamily() {
+    Random random = new Random(7);
+    List<Graph> graphs = new ArrayList<>();
+    for (HardGraphs.Family family : HardGraphs.FAMILIES) {
+      Graph graph = family.member().apply(random);
+      graphs.addAll(
+          List.of(
+              graph, RandomGraphs.edited(graph, 0, random), RandomGraphs.edited(graph, 2, random)));
+    }
+    JoinSettings settings =
+        new JoinSettings(
+            Costs.UNIT, 2, Filters.AUTO, IndexChoice.AUTO, Algorithm.AUTO, new Budget(1_000_000));
+    JoinResult result = join(graphs, null, settings);
+    Map<List<String>, Long> pairs = rows(result.pairs());
+    Map<List<String>, Long> undecided = rows(result.undecided());
+    for (int first = 0; first < graphs.size(); first += 3) {
+      assertEquals(0, pairs.get(ordered(first, first + 1)), "family " + first / 3);
+      List<String> edited = ordered(first, first + 2);
+      assertTrue(pairs.containsKey(edited) != undecided.containsKey(edited), "family " + first / 3);
+    }
+    assertTrue(undecided.size() <= 2, "all but one family should be decided: " + undecided);
+  }
+
+  private static List<String> ordered(int first, int second) {
+    return Stream.of(first, second).map(String::valueOf).sorted().toList();
+  }
+
+  @Test
+  void aHopelessThresholdIsAnnouncedBeforeTheJoin() {
+    Random random = new Random(8);
+    List<Graph> graphs = Stream.generate(() -> RandomGraphs.sparse(30, random)).limit(500).toList();
+    Consumer<String> giveUp =
+        notice -> {
+          throw new CancellationException(notice);
+        };
+    JoinSettings settings = JoinSettings.of(Costs.UNIT, 30);
+    String warning =
+        assertThrows(
+                CancellationException.class,
+                () ->
+                    JoinRunner.run(
+                        spark, input(graphs), null, settings, Folder.local(work), giveUp))
+            .getMessage();
+    assertTrue(warning.contains("--threshold"), warning);
   }
 
   @Test
