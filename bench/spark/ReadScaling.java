@@ -30,9 +30,9 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * Reads one gzipped file of a tenth of COUNT records and one of COUNT, in each format, through Spark.
- * Prints the CPU time of the whole JVM and the heap that the input holds. The records are the
- * compounds of SMILES_GZ with at most ATOMS heavy atoms, repeated under new ids.
+ * Reads one gzipped file of a tenth of COUNT records and one of COUNT, in each format, through
+ * Spark. Prints the CPU time of the whole JVM and the heap that the input holds. The records are
+ * the compounds of SMILES_GZ with at most ATOMS heavy atoms, repeated under new ids.
  *
  * <p>Run it with {@code bench/spark/run ReadScaling SMILES_GZ COUNT ATOMS [FORMAT...]}.
  */

@@ -21,7 +21,7 @@ final class BestFirst {
   private static final int SPARE_SEEDS = 32;
 
   /** The tuned verifier settles a far pair soon or not at all. */
-  private static final long QUICK_NODES = 20_000;
+  private static final long QUICK_NODES = 50_000;
 
   /** What the work on a pair counts for beside its search, so that many easy pairs end too. */
   private static final long NODES_PER_PAIR = 100;
@@ -46,7 +46,7 @@ final class BestFirst {
   }
 
   /**
-   * Enters every graph that it cannot rule out. A pair takes the budget at most three times.
+   * Enters every graph that it cannot rule out. A pair takes the budget at most twice.
    *
    * @param floor the least distance of any graph that the ranking does not know
    */

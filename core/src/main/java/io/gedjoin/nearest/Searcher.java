@@ -31,9 +31,9 @@ import java.util.Map;
 public final class Searcher {
   /**
    * Without a threshold every graph may be a hard pair, so a query as a whole may take only this
-   * many budgets of one pair, though never less than about a second.
+   * many budgets of one pair, though never less than some seconds.
    */
-  public static final int BUDGETS_PER_QUERY = 10;
+  private static final int BUDGETS_PER_QUERY = 3;
 
   private static final long FEWEST_NODES_PER_QUERY = 20_000_000;
   private static final int MOST_TUNED_SWEEPS = 13;
@@ -42,7 +42,7 @@ public final class Searcher {
   private static final int MOST_CHOSEN_SWEEPS = 4;
 
   /** After a sweep of this many nodes, the next would cost more than ranking all the graphs. */
-  private static final long DEAR_SWEEP_NODES = 3_000_000;
+  private static final long DEAR_SWEEP_NODES = 10_000_000;
 
   /** A pair is tried at most this often before its last rounds, each time with a short budget. */
   private static final int MOST_SHORT_TRIES = 16;

@@ -70,7 +70,8 @@ final class SearchCommand extends JobCommand {
   @Option(
       names = "--budget",
       paramLabel = "N",
-      description = QueryOptions.BUDGET + " With --top, a whole query may take ten times as many.")
+      description =
+          QueryOptions.BUDGET + " With --top, a whole query may take three times as many.")
   private @Nullable String budget;
 
   @Option(
