@@ -31,7 +31,7 @@ record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, int tas
   /** The part of the heap for the files of held blocks. Their columns add half as much again. */
   private static final double HEAP_SHARE = 0.2;
 
-  /** The papers' bounds keep a summary of each target, several times its prepared size. */
+  /** The papers' bounds and indexes keep a summary of each target, several times its prepared size. */
   private static final int GROWTH_WITH_SUMMARIES = 8;
 
   /** Holds as many targets as the heap allows, and streams the probes past them. */
@@ -99,7 +99,8 @@ record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, int tas
   private long room() {
     Runtime jvm = Runtime.getRuntime();
     int tasks = tasksPerHeap > 0 ? tasksPerHeap : jvm.availableProcessors();
-    int growth = settings.filters().bounds().isEmpty() ? 1 : GROWTH_WITH_SUMMARIES;
+    boolean plain = settings.filters().bounds().isEmpty() && !settings.index().isFromPaper();
+    int growth = plain ? 1 : GROWTH_WITH_SUMMARIES;
     return (long) (jvm.maxMemory() * HEAP_SHARE / tasks / growth);
   }
 
