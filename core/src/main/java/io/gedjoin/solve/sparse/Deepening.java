@@ -26,6 +26,9 @@ final class Deepening {
   /** The mean degree above which a graph is searched cycle by cycle; molecules stay below it. */
   private static final double MESHED_DEGREE = 2.5;
 
+  /** Times the patience: the vertices from which a {@link Guess} is worth its nodes. */
+  private static final int GUESSED_SIZE = 8;
+
   long lower;
   long upper;
 
@@ -109,7 +112,8 @@ final class Deepening {
       }
       long costBefore = lastCost;
       long allowance = quick + EXPECTED_RISE * lastCost;
-      while (!attempt(limit, allowance, lastNode) && effort.nodes() < lastNode) {
+      // A guess may bring the upper bound down to the limit, which then is too high.
+      while (limit < upper && !attempt(limit, allowance, lastNode) && effort.nodes() < lastNode) {
         if (isHard && tryRivals(limit, allowance / GROWTH, lastNode)) {
           break;
         }
@@ -135,6 +139,7 @@ final class Deepening {
   private void harden(long lastNode) {
     if (!isHard) {
       isHard = true;
+      guess(lastNode);
       pair.left.twins.findAll();
       pair.right.twins.findAll();
       pair.left.surroundings.findNearby(lastNode);
@@ -144,11 +149,31 @@ final class Deepening {
     }
   }
 
+  private void guess(long lastNode) {
+    Shape left = pair.left.shape;
+    if (left.size < GUESSED_SIZE * patience || !isMeshed(left) || effort.nodes() >= lastNode) {
+      return;
+    }
+    // Half of the nodes stay with the search, which alone can raise the lower bound.
+    Guess guess = new Guess(pair, effort, effort.after((lastNode - effort.nodes()) / 2));
+    guess.run(lower);
+    effort.add(4 * pair.items());
+    if (guess.bestPrice < upper && guess.bestPrice <= pair.price(bestMapping())) {
+      upper = guess.bestPrice;
+      image = guess.bestImage;
+      imageIsFromLeft = true;
+    }
+  }
+
+  private static boolean isMeshed(Shape shape) {
+    return shape.slotCount() > MESHED_DEGREE * shape.size;
+  }
+
   /** Adopts the plan that repeats the last search most cheaply, as it will likely win the next. */
   private void race(long lastNode) {
     harden(lastNode);
     int winner = plan;
-    for (int i = 0; i < RIVALS && effort.nodes() < lastNode; i++) {
+    for (int i = 0; i < RIVALS && lower < upper && effort.nodes() < lastNode; i++) {
       adopt(plansTried++, lastNode);
       if (attempt(lastLimit, lastCost / 2, lastNode)) {
         winner = plan;
@@ -187,7 +212,7 @@ final class Deepening {
       hasOrbitsOfRight |= !toLeft;
     }
     if (!mapping.isComplete()) {
-      boolean byCycles = isHard && p.shape.slotCount() > MESHED_DEGREE * p.shape.size;
+      boolean byCycles = isHard && isMeshed(p.shape);
       int variant = byCycles ? plan / 2 - 1 : plan / 2;
       firstSeed = variant < 0 ? seeds.pickBySurroundings() : seeds.pick(variant);
       order.list(p, firstSeed, byCycles ? LISTED_CYCLES : 0);

@@ -1,7 +1,9 @@
 package io.gedjoin.solve.sparse;
 
 import io.gedjoin.edit.Costs;
+import io.gedjoin.edit.VertexMapping;
 import io.gedjoin.graph.Graph;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The two graphs at hand. A simple left graph that comes again is not loaded again. */
@@ -15,6 +17,8 @@ final class Pair {
   private final Alphabet alphabet;
   private final Bundles bundles = new Bundles();
   private @Nullable Graph simpleLeft;
+  private @Nullable Graph loadedLeft;
+  private @Nullable Graph loadedRight;
   private boolean leftHasPendants;
   private boolean bundled;
 
@@ -29,6 +33,8 @@ final class Pair {
 
   @SuppressWarnings("ReferenceEquality") // Comparing contents would cost as much as loading.
   void load(Graph leftGraph, Graph rightGraph) {
+    loadedLeft = leftGraph;
+    loadedRight = rightGraph;
     bundled = !leftGraph.isSimple() || !rightGraph.isSimple();
     if (bundled) {
       simpleLeft = null;
@@ -62,6 +68,12 @@ final class Pair {
     right.pendants.find();
     left.resetSymmetries();
     right.resetSymmetries();
+  }
+
+  /** The true price of a mapping from left to right. */
+  long price(VertexMapping mapping) {
+    return mapping.cost(
+        Objects.requireNonNull(loadedLeft), Objects.requireNonNull(loadedRight), costs);
   }
 
   /** Every kind is below this. */
