@@ -75,6 +75,7 @@ public final class JoinBenchmark {
     rows.put("skew", this::skew);
     rows.put("costs", this::costs);
     rows.put("published", this::published);
+    rows.put("chem-8", this::chemAtEight);
     rows.put("scale", this::scale);
     return rows;
   }
@@ -179,7 +180,7 @@ public final class JoinBenchmark {
       "vsub=2,vdel=4,vins=4,esub=1,edel=2,eins=2",
       "vsub=6,vdel=2,vins=2,esub=3,edel=1,eins=1"
     };
-    int[][] thresholds = {{5, 7}, {7, 10}, {8, 11}};
+    int[][] thresholds = {{5, 7}, {6, 8}, {8, 10}};
     for (int at = 0; at < settings.length; at++) {
       for (int threshold : thresholds[at]) {
         Job weighted =
@@ -211,6 +212,11 @@ public final class JoinBenchmark {
     requireEqual(
         listed.stream().filter(pair -> pair.matches(".*\t[0-4]")).toList(),
         PairSets.of(join(folder.resolve("chem.txt.gz"), 4)));
+  }
+
+  private void chemAtEight() throws IOException {
+    Path folder = commands.shared.resolve("data/benchmarks");
+    List<String> listed = PairSets.ofTable(folder.resolve("chem.distances.tsv.gz"));
     Set<String> found = new HashSet<>(PairSets.of(join(folder.resolve("chem.txt.gz"), 8)));
     List<String> missed = new ArrayList<>();
     listed.stream()

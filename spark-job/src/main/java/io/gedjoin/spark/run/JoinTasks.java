@@ -31,7 +31,9 @@ record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, int tas
   /** The part of the heap for the files of held blocks. Their columns add half as much again. */
   private static final double HEAP_SHARE = 0.2;
 
-  /** The papers' bounds and indexes keep a summary of each target, several times its prepared size. */
+  /**
+   * The papers' bounds and indexes keep a summary of each target, several times its prepared size.
+   */
   private static final int GROWTH_WITH_SUMMARIES = 8;
 
   /** Holds as many targets as the heap allows, and streams the probes past them. */
