@@ -7,7 +7,7 @@ import java.lang.management.ManagementFactory;
 final class MachineSpeed {
   private static final int STEPS = 100_000;
   private static final int TRIALS = 150;
-  private static final double REFERENCE_NANOS_PER_STEP = 7.0;
+  private static final double REFERENCE_NANOS_PER_STEP = 10.3;
 
   private MachineSpeed() {}
 
