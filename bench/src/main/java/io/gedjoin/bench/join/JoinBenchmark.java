@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The figures of docs/performance.md. Arguments: the checkout, a scratch folder, and the rows. */
 public final class JoinBenchmark {
@@ -24,6 +26,8 @@ public final class JoinBenchmark {
 
   private static final List<String> TABLE =
       List.of("first-3", "million-3", "million-4", "first-6", "heap", "cores");
+
+  private static final Pattern JOIN_SECONDS = Pattern.compile("join (\\d+[.,]\\d)");
 
   private final Commands commands;
   private final Path million;
@@ -61,10 +65,12 @@ public final class JoinBenchmark {
 
   private Map<String, Row> rows() {
     Map<String, Row> rows = new LinkedHashMap<>();
-    rows.put("first-3", () -> againstYardstick(first, 3));
-    rows.put("million-3", () -> againstYardstick(million, 3));
-    rows.put("million-4", () -> againstYardstick(million, 4));
-    rows.put("first-6", () -> againstYardstick(first, 6));
+    rows.put("first-3", () -> againstYardstick(first, 3, 1));
+    rows.put("million-3", () -> againstYardstick(million, 3, 1));
+    rows.put("million-4", () -> againstYardstick(million, 4, 1));
+    rows.put("million-4-tenth", () -> againstYardstick(million, 4, 10));
+    rows.put("first-6", () -> againstYardstick(first, 6, 1));
+    rows.put("first-6-tenth", () -> againstYardstick(first, 6, 10));
     rows.put("heap", () -> likeTheMillion(List.of("--driver-memory", "2g"), "heap"));
     rows.put(
         "cores",
@@ -92,24 +98,31 @@ public final class JoinBenchmark {
     return job;
   }
 
-  private void againstYardstick(Path input, int threshold) throws IOException {
+  /** With a stride above 1 the yardstick tests only every so many graphs against all the others. */
+  private void againstYardstick(Path input, int threshold, int stride) throws IOException {
     Path graphs = asOneFile(input);
     Job ours = join(input, threshold);
     Path pairs = commands.scratch.resolve("yardstick.tsv");
+    Path program = commands.shared.resolve("yardstick/run");
     Times theirs =
         commands.run(
-            "yardstick",
-            List.of(
-                commands.shared.resolve("yardstick/run"),
-                graphs,
-                threshold,
-                Integer.MAX_VALUE,
-                1,
-                pairs));
+            "yardstick", List.of(program, graphs, threshold, Integer.MAX_VALUE, stride, pairs));
+    Matcher join =
+        JOIN_SECONDS.matcher(Files.readString(commands.scratch.resolve("yardstick.log")));
+    if (!join.find()) {
+      throw new IOException("the yardstick did not print its join's time");
+    }
+    double wall =
+        theirs.wall() + (stride - 1) * Double.parseDouble(join.group(1).replace(',', '.'));
     say(
-        "yardstick: wall %.1f s, CPU %.1f s; ratio of wall times %.3f",
-        theirs.wall(), theirs.cpu(), ours.times().wall() / theirs.wall());
-    requireEqual(PairSets.ofTable(pairs), PairSets.of(ours));
+        "yardstick: wall %.1f s at stride %d, so %.1f s in all; ratio of wall times %.3f",
+        theirs.wall(), stride, wall, ours.times().wall() / wall);
+    List<String> expected = PairSets.ofTable(pairs);
+    List<String> found = PairSets.of(ours);
+    if (stride > 1) {
+      found = found.stream().filter(new HashSet<>(expected)::contains).toList();
+    }
+    requireEqual(expected, found);
   }
 
   private Path asOneFile(Path input) throws IOException {
@@ -173,7 +186,7 @@ public final class JoinBenchmark {
     join(Inputs.skewed(first, 10_000, true, commands.scratch.resolve("one-skeleton.smi")), 3);
   }
 
-  /** Each setting at thresholds that give about as many pairs as unit costs do at 3 and at 4. */
+  /** Each setting at thresholds that give about as many pairs as unit costs do at 3 to 6. */
   private void costs() throws IOException {
     String[] settings = {
       "vsub=2,vdel=4,vins=4,esub=1,edel=1,eins=1",
@@ -195,7 +208,8 @@ public final class JoinBenchmark {
                 settings[at]);
         describe(settings[at] + " at " + threshold, weighted);
         int unit = 2;
-        while (join(first, unit).count("pairs") < weighted.count("pairs")) {
+        // Stopping at 6 can only overstate the ratio.
+        while (unit < 6 && join(first, unit).count("pairs") < weighted.count("pairs")) {
           unit++;
         }
         say(
