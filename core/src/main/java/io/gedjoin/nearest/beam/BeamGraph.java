@@ -21,6 +21,7 @@ final class BeamGraph {
 
   private static final int LAYER_BITS = 12;
   private static final int LAYERS = 5;
+  private static final int NEAR_ROW = 9;
 
   int size;
   int edgeCount;
@@ -50,8 +51,17 @@ final class BeamGraph {
   /** Per vertex, the union of its arcs' outlooks. */
   final long[] outlookAt = new long[NOWHERE + 1];
 
-  /** Defined only between neighbours, so it is never cleared. */
-  private final byte[] edgeAt = new byte[MOST_VERTICES * MOST_VERTICES];
+  /** Current only between neighbours, so it is never cleared. */
+  private final byte[] edgeAt = new byte[(NOWHERE + 1) * (NOWHERE + 1)];
+
+  /**
+   * Per vertex, for each of its last few arcs: its head, its edge and its outlook, or else zeros. A
+   * loop over a vertex's arcs would end in a mispredicted branch.
+   */
+  private final long[] nearArcs = new long[NEAR_ROW * (NOWHERE + 1)];
+
+  /** Per vertex, where its list goes on after those. */
+  private final int[] farArc = new int[NOWHERE + 1];
 
   private final long[] seenTwice = new long[MOST_VERTICES];
   private final long[] firstLayer = new long[2 * MOST_EDGES];
@@ -75,7 +85,7 @@ final class BeamGraph {
     edgeCount = in.readInt();
     allEdges = 0;
     Arrays.fill(labelled, 0, vertexLabels.size() + 1, 0);
-    lastArc[NOWHERE] = -1;
+    farArc[NOWHERE] = -1;
     for (int v = 0; v < size; v++) {
       label[v] = vertexLabels.get(in.readInt());
       labelled[label[v]] |= 1L << v;
@@ -93,29 +103,73 @@ final class BeamGraph {
       addArc(2 * e + 1, v, u);
     }
     lookAhead();
+    copyNearArcs();
+  }
+
+  /** One vertex as a set, which is empty for {@link #NOWHERE}. */
+  static long bit(int vertex) {
+    return (long) (~vertex >>> 6 & 1) << vertex;
   }
 
   long vertices() {
     return size == MOST_VERTICES ? -1L : (1L << size) - 1;
   }
 
-  /** The edge's number, or -1. */
-  int edgeBetween(int u, int v) {
-    return v == NOWHERE || (neighbors[u] >>> v & 1) == 0 ? -1 : edgeAt[u * MOST_VERTICES + v];
+  /** As a multiset, which is empty if they are no neighbours. */
+  long edgeBetween(int u, int v) {
+    return edge[edgeAt[u * (NOWHERE + 1) + v]] & ifAny(neighbors[u] & bit(v));
+  }
+
+  /** Any label if they are no neighbours. */
+  int labelBetween(int u, int v) {
+    return edgeLabel[edgeAt[u * (NOWHERE + 1) + v]];
+  }
+
+  /** The multiset of the edges from a vertex into a set. */
+  long edges(int vertex, long towards) {
+    int row = NEAR_ROW * vertex;
+    long sum = near(row, 1, towards) + near(row + 3, 1, towards) + near(row + 6, 1, towards);
+    for (int arc = farArc[vertex]; arc >= 0; arc = previousArc[arc]) {
+      sum += edge[arc >> 1] & -(towards >>> head[arc] & 1);
+    }
+    return sum;
   }
 
   /** Along the arcs from a vertex into a set. */
   long outlook(int vertex, long towards) {
-    long union = 0;
-    for (int arc = lastArc[vertex]; arc >= 0; arc = previousArc[arc]) {
+    int row = NEAR_ROW * vertex;
+    long union = near(row, 2, towards) | near(row + 3, 2, towards) | near(row + 6, 2, towards);
+    for (int arc = farArc[vertex]; arc >= 0; arc = previousArc[arc]) {
       union |= outlook[arc] & -(towards >>> head[arc] & 1);
     }
     return union;
   }
 
+  private long near(int at, int field, long towards) {
+    return nearArcs[at + field] & -(towards >>> nearArcs[at] & 1);
+  }
+
+  private static long ifAny(long set) {
+    return (set | -set) >> 63;
+  }
+
+  private void copyNearArcs() {
+    Arrays.fill(nearArcs, 0, NEAR_ROW * size, 0);
+    for (int v = 0; v < size; v++) {
+      int arc = lastArc[v];
+      for (int at = NEAR_ROW * v; arc >= 0 && at != NEAR_ROW * (v + 1); at += 3) {
+        nearArcs[at] = head[arc];
+        nearArcs[at + 1] = edge[arc >> 1];
+        nearArcs[at + 2] = outlook[arc];
+        arc = previousArc[arc];
+      }
+      farArc[v] = arc;
+    }
+  }
+
   private void addArc(int arc, int from, int to) {
     head[arc] = to;
-    edgeAt[from * MOST_VERTICES + to] = (byte) (arc >> 1);
+    edgeAt[from * (NOWHERE + 1) + to] = (byte) (arc >> 1);
     previousArc[arc] = lastArc[from];
     lastArc[from] = arc;
     neighbors[from] |= 1L << to;

@@ -45,6 +45,7 @@ public final class BeamSearch {
   private static final int MARGIN = 56;
 
   private static final int JUMPS = 4;
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   /** A partial mapping. The arrays go by the slots of open vertices. */
   private static final class State {
@@ -56,6 +57,12 @@ public final class BeamSearch {
     final int[] doubts = new int[NOWHERE];
     long free;
     long leftOut;
+
+    /** As a parent: the images of the open vertices that are no neighbours of the step's. */
+    long bystanders;
+
+    /** As a parent: the free neighbours of the images of those that are. */
+    long beside;
 
     /** The sum of the gaps' positive lanes. */
     long anchored;
@@ -230,8 +237,13 @@ public final class BeamSearch {
     int parentCount = count;
     count = 0;
     worstRank = Long.MAX_VALUE;
+    long apart = open;
+    for (int slot : step.backSlots()) {
+      apart &= ~(1L << slot);
+    }
     for (int at = 0; at < parentCount; at++) {
-      for (long rest = beside(parents[at], step); rest != 0; rest &= rest - 1) {
+      lookAround(parents[at], step, apart);
+      for (long rest = parents[at].beside; rest != 0; rest &= rest - 1) {
         offer(parents[at], step, open, numberOfTrailingZeros(rest));
       }
     }
@@ -252,16 +264,20 @@ public final class BeamSearch {
     }
   }
 
-  private long beside(State state, Step step) {
+  private void lookAround(State parent, Step step, long apart) {
     long beside = 0;
     for (int slot : step.backSlots()) {
-      beside |= right.neighbors[state.image[slot]];
+      beside |= right.neighbors[parent.image[slot]];
     }
-    return beside & state.free;
+    parent.beside = beside & parent.free;
+    parent.bystanders = 0;
+    for (long rest = apart; rest != 0; rest &= rest - 1) {
+      parent.bystanders |= BeamGraph.bit(parent.image[numberOfTrailingZeros(rest)]);
+    }
   }
 
   private void jump(State parent, Step step, long open, long rank) {
-    long choices = parent.free & ~beside(parent, step);
+    long choices = parent.free & ~parent.beside;
     int jumps = open == 0 ? 2 * width : JUMPS;
     for (int doubt = 0; doubt < byDoubt.length && jumps > 0 && rank + doubt <= worstRank; doubt++) {
       for (long rest = byDoubt[doubt] & choices; rest != 0; rest &= rest - 1, jumps--) {
@@ -323,79 +339,92 @@ public final class BeamSearch {
     return own == 0 ? 0 : bitCount(own & ~other) + 2 * bitCount(other & ~own);
   }
 
-  /** Makes the child that maps the step's vertex to x, and enters it if it ranks well enough. */
+  /**
+   * Enters the child that maps the step's vertex to x, if it ranks well enough. Most do not, so
+   * only the slots that change are worked out before that is known.
+   */
   private void offer(State parent, Step step, long open, int x) {
     State child = beam[width];
-    long free = x == NOWHERE ? parent.free : parent.free & ~(1L << x);
-    long ownGap = step.ahead();
-    long outlook = 0;
-    for (int arc = right.lastArc[x]; arc >= 0; arc = right.previousArc[arc]) {
-      long isFree = -(free >>> right.head[arc] & 1);
-      ownGap -= right.edge[arc >> 1] & isFree;
-      outlook |= right.outlook[arc] & isFree;
-    }
+    long free = parent.free & ~BeamGraph.bit(x);
+    long ownGap = step.ahead() - right.edges(x, free);
+    int ownDoubt = doubt(step.outlook(), right.outlook(x, free));
     child.free = free;
     child.leftOut = parent.leftOut | (x == NOWHERE ? 1L << step.vertex() : 0);
     child.anchored = parent.anchored + Lanes.positive(ownGap);
     child.innerGap = parent.innerGap - ownGap;
     child.damagedEdges = parent.damagedEdges;
     child.deletions = parent.deletions;
-    child.doubt = parent.doubt;
-    child.key = free;
-    for (long rest = open; rest != 0; rest &= rest - 1) {
-      joinTo(numberOfTrailingZeros(rest), parent, child, step, x);
+    child.doubt = parent.doubt + ownDoubt;
+    long changed = 0;
+    for (int back = 0; back < step.backSlots().length; back++) {
+      changed |= 1L << step.backSlots()[back];
+      joinBack(back, parent, child, step, x);
+    }
+    if ((right.neighbors[x] & parent.bystanders) != 0) {
+      for (long rest = open & ~changed; rest != 0; rest &= rest - 1) {
+        int slot = numberOfTrailingZeros(rest);
+        reanchor(slot, parent, child, right.edgeBetween(x, parent.image[slot]));
+        child.doubts[slot] = parent.doubts[slot];
+      }
+      changed = open;
+    }
+    relabel(parent, child, step, x);
+    rank(child);
+    if (child.rank > worstRank) {
+      return;
+    }
+    child.key = free * SPREAD + (step.slot() < 0 ? 0 : x);
+    for (long rest = open & step.openSlots(); rest != 0; rest &= rest - 1) {
+      int slot = numberOfTrailingZeros(rest);
+      child.image[slot] = parent.image[slot];
+      child.key = child.key * SPREAD + parent.image[slot];
+      if ((changed >>> slot & 1) == 0) {
+        child.gap[slot] = parent.gap[slot];
+        child.doubts[slot] = parent.doubts[slot];
+      }
     }
     if (step.slot() >= 0) {
       child.image[step.slot()] = x;
       child.gap[step.slot()] = ownGap;
-      child.doubts[step.slot()] = doubt(step.outlook(), outlook);
-      child.doubt += child.doubts[step.slot()];
-      child.key = child.key * 0x9E3779B97F4A7C15L + x;
+      child.doubts[step.slot()] = ownDoubt;
     }
-    relabel(parent, child, step, x);
-    rank(child);
-    if (child.rank <= worstRank && enter(child)) {
+    if (enter(child)) {
       child.last = trail.size();
       trail.add(parent.last << 7 | x);
     }
   }
 
-  /** Settles the edges between the new vertex and an open one, and between their images. */
-  private void joinTo(int slot, State parent, State child, Step step, int x) {
+  /** Settles an edge from the new vertex to a mapped one, and any edge between their images. */
+  private void joinBack(int back, State parent, State child, Step step, int x) {
+    int slot = step.backSlots()[back];
+    int own = step.backEdges()[back];
     int y = parent.image[slot];
-    long gap = parent.gap[slot];
-    int doubt = parent.doubts[slot];
-    int other = right.edgeBetween(x, y);
-    gap += other < 0 ? 0 : right.edge[other];
-    for (int back = 0; back < step.backSlots().length; back++) {
-      if (step.backSlots()[back] == slot) {
-        int own = step.backEdges()[back];
-        gap -= left.edge[own];
-        child.deletions += other < 0 ? 1 : 0;
-        child.damagedEdges += other < 0 || left.edgeLabel[own] != right.edgeLabel[other] ? 1 : 0;
-        long ahead = step.backOutlooks()[back];
-        doubt = ahead == 0 ? 0 : doubt(ahead, right.outlook(y, child.free));
-      }
-    }
-    child.anchored += Lanes.positive(gap) - Lanes.positive(parent.gap[slot]);
+    long other = right.edgeBetween(x, y);
+    reanchor(slot, parent, child, other - left.edge[own]);
+    int kept = BeamGraph.total(other);
+    child.deletions += 1 - kept;
+    child.damagedEdges += Integer.signum(left.edgeLabel[own] ^ right.labelBetween(x, y) * kept);
+    long ahead = step.backOutlooks()[back];
+    int doubt = ahead == 0 ? 0 : doubt(ahead, right.outlook(y, child.free));
     child.doubt += doubt - parent.doubts[slot];
-    child.image[slot] = y;
-    child.gap[slot] = gap;
     child.doubts[slot] = doubt;
-    if ((step.openSlots() >>> slot & 1) != 0) {
-      child.key = child.key * 0x9E3779B97F4A7C15L + y;
-    }
+  }
+
+  private static void reanchor(int slot, State parent, State child, long change) {
+    long gap = parent.gap[slot];
+    child.anchored += Lanes.positive(gap + change) - Lanes.positive(gap);
+    child.gap[slot] = gap + change;
   }
 
   private void relabel(State parent, State child, Step step, int x) {
     child.relabelled = parent.relabelled;
     child.surplus = parent.surplus;
     int from = left.label[step.vertex()];
-    if (x != NOWHERE && from != right.label[x]) {
-      child.relabelled++;
-      child.surplus += labelGap(parent, step, right.label[x]) >= 0 ? 1 : 0;
-      child.surplus -= labelGap(parent, step, from) > 0 ? 1 : 0;
-    }
+    int to = right.label[x];
+    int differs = x == NOWHERE ? 0 : Integer.signum(from ^ to);
+    child.relabelled += differs;
+    child.surplus +=
+        differs * ((~labelGap(parent, step, to) >>> 31) - (-labelGap(parent, step, from) >>> 31));
   }
 
   private int labelGap(State state, Step step, int label) {
