@@ -49,7 +49,8 @@ final class Parts {
 
   private final LabelLayout layout;
   private final Arms[] arms = {new Arms(), new Arms(), new Arms()};
-  private final Runs runs = new Runs(Arms.MOST);
+  private final Middles edges = new Middles();
+  private final Middles angles = new Middles();
   private long[] vertexBit = new long[0];
   private long[] neighborBits = new long[0];
 
@@ -65,6 +66,30 @@ final class Parts {
 
   /** The graph, while its long parts can still be listed. */
   private @Nullable Graph unfinished;
+
+  /**
+   * The middles of walks. At each, the arms of one slot are paired with those of a run of others:
+   * the twin for an edge, and the later slots of its vertex for an angle.
+   */
+  private static final class Middles {
+    static final int INTS = 4;
+
+    /** The slot, the start and the end of the run, and the hash of the middle vertex. */
+    final int[] slots = new int[INTS * Arms.MOST / 2];
+
+    final long[] vertex = new long[Arms.MOST / 2];
+    int count;
+
+    /** One with an empty run is overwritten by the next. */
+    void add(int slot, int from, int to, int hash, long bit) {
+      slots[INTS * count + 3] = hash;
+      slots[INTS * count + 2] = to;
+      slots[INTS * count + 1] = from;
+      slots[INTS * count] = slot;
+      vertex[count] = bit;
+      count += from - to >>> 31;
+    }
+  }
 
   Parts(LabelLayout layout) {
     this.layout = layout;
@@ -82,10 +107,9 @@ final class Parts {
       return;
     }
     load(graph);
-    if (aroundEdges(graph, arms[0], false) && aroundVertices(graph, arms[0])) {
+    if (addWalks(graph, edges, arms[0], false) && addWalks(graph, angles, arms[0], false)) {
       stars(graph);
-      if (arms[1].extend(graph, arms[0], arms[0], twin, runs)
-          && aroundEdges(graph, arms[1], false)) {
+      if (arms[1].extend(graph, arms[0], arms[0], twin) && addWalks(graph, edges, arms[1], false)) {
         unfinished = graph;
       }
     }
@@ -96,9 +120,9 @@ final class Parts {
     Graph graph = unfinished;
     unfinished = null;
     if (graph != null
-        && aroundVertices(graph, arms[1])
-        && arms[2].extend(graph, arms[0], arms[1], twin, runs)) {
-      aroundEdges(graph, arms[2], true);
+        && addWalks(graph, angles, arms[1], false)
+        && arms[2].extend(graph, arms[0], arms[1], twin)) {
+      addWalks(graph, edges, arms[2], true);
     }
   }
 
@@ -136,69 +160,61 @@ final class Parts {
     for (int slot = 0; slot < arms[0].count; slot++) {
       slotOfEnd[graph.endAt(slot)] = slot;
     }
+    edges.count = 0;
     for (int e = 0; e < graph.edgeCount(); e++) {
-      twin[slotOfEnd[2 * e]] = slotOfEnd[2 * e + 1];
-      twin[slotOfEnd[2 * e + 1]] = slotOfEnd[2 * e];
+      int slot = slotOfEnd[2 * e];
+      int other = slotOfEnd[2 * e + 1];
+      twin[slot] = other;
+      twin[other] = slot;
+      edges.add(slot, other, other + 1, 0, 0);
       neighborBits[graph.source(e)] |= vertexBit[graph.target(e)];
       neighborBits[graph.target(e)] |= vertexBit[graph.source(e)];
     }
-  }
-
-  /** Pairs each arm with those of its slot's twin, if that is the later slot. */
-  private boolean aroundEdges(Graph graph, Arms both, boolean closable) {
-    runs.clear();
-    for (int arm = 0; arm < both.count; arm++) {
-      int slot = Arms.slot(both.table[2 * arm]);
-      int other = twin[slot];
-      runs.add(arm, both.first[other], both.first[other + (slot - other >>> 31)]);
+    angles.count = 0;
+    for (int slot = 0; slot < arms[0].count; slot++) {
+      int v = graph.neighbor(twin[slot]);
+      int hash = (int) layout.hash(graph.vertexLabel(v));
+      angles.add(slot, slot + 1, graph.firstSlot(v + 1), hash, vertexBit[v]);
     }
-    return addWalks(graph, both, false, closable);
-  }
-
-  /** Pairs each arm with those of the later slots of its vertex. */
-  private boolean aroundVertices(Graph graph, Arms both) {
-    runs.clear();
-    for (int arm = 0; arm < both.count; arm++) {
-      int slot = Arms.slot(both.table[2 * arm]);
-      runs.add(
-          arm, both.first[slot + 1], both.first[graph.firstSlot(graph.neighbor(twin[slot]) + 1)]);
-    }
-    return addWalks(graph, both, true, false);
   }
 
   /** Adds the next kind: the walks of the paired arms, and the rings that they close. */
-  private boolean addWalks(Graph graph, Arms both, boolean withMiddle, boolean closable) {
-    int total = runs.total();
-    if (count + 2L * total > MOST) {
-      return false;
-    }
+  private boolean addWalks(Graph graph, Middles middles, Arms both, boolean closable) {
     long[] table = both.table;
+    int[] first = both.first;
+    int[] slots = middles.slots;
     int firstBit = 64 * STRETCH[kind];
-    int bits = 64 * STRETCH[++kind] - firstBit;
+    int bits = 64 * STRETCH[kind + 1] - firstBit;
     int part = count;
-    long run = 0;
-    for (int at = 0; at < total; at++) {
-      run = runs.at(at, run);
-      int arm = 2 * Runs.owner(run);
-      int other = 2 * Runs.item(run, at);
-      int hash = Arms.hash(table[arm]) + Arms.hash(table[other]);
-      long mask = table[arm + 1] | table[other + 1];
-      if (withMiddle) {
-        int middle = graph.neighbor(twin[Arms.slot(table[arm])]);
-        hash += (int) layout.hash(graph.vertexLabel(middle));
-        mask |= vertexBit[middle];
+    for (int middle = 0; middle != middles.count; middle++) {
+      int middleHash = slots[Middles.INTS * middle + 3];
+      int to = 2 * first[slots[Middles.INTS * middle + 2]];
+      int from = 2 * first[slots[Middles.INTS * middle + 1]];
+      int slot = slots[Middles.INTS * middle];
+      int left = (first[slot + 1] - first[slot]) * (to - from >> 1);
+      if (part + 2 * left > MOST) {
+        return false;
       }
-      bit[part] = bitOf(hash, firstBit, bits);
-      vertices[part++] = mask;
-      int end = Arms.end(table[arm]);
-      int otherEnd = Arms.end(table[other]);
-      if (end == otherEnd || closable && adjacent(graph, end, otherEnd)) {
-        bit[part] = bitOf(hash + (end == otherEnd ? CLOSED : CLOSABLE), firstBit, bits);
+      long middleBit = middles.vertex[middle];
+      // One loop over both sides, since each short loop ends in a mispredicted branch.
+      for (int arm = 2 * first[slot], other = from; left != 0; left--) {
+        long mask = middleBit | table[arm + 1] | table[other + 1];
+        int hash = middleHash + Arms.hash(table[arm]) + Arms.hash(table[other]);
+        int end = Arms.end(table[arm]);
+        int otherEnd = Arms.end(table[other]);
+        bit[part] = bitOf(hash, firstBit, bits);
         vertices[part++] = mask;
+        if (end == otherEnd || closable && adjacent(graph, end, otherEnd)) {
+          bit[part] = bitOf(hash + (end == otherEnd ? CLOSED : CLOSABLE), firstBit, bits);
+          vertices[part++] = mask;
+        }
+        int wraps = to - other - 3 >> 31;
+        other += 2 - (to - from & wraps);
+        arm += 2 & wraps;
       }
     }
     count = part;
-    shortCount = kind <= FIRST_LONG_KIND ? part : shortCount;
+    shortCount = ++kind <= FIRST_LONG_KIND ? part : shortCount;
     return true;
   }
 
