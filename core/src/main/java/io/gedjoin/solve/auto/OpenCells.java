@@ -24,6 +24,27 @@ final class OpenCells {
   static final int FAR_TARGET_PORT = 3;
   static final int PORTS = 4;
 
+  /** The ports of one side that have a match, cell by cell. */
+  static final class UsedPorts {
+    /** Per cell, and one more: where its ports begin in the list. */
+    final int[] first;
+
+    final int[] port;
+    final int[] cell;
+    int count;
+
+    UsedPorts(int cells, int ports) {
+      first = new int[cells + 1];
+      port = new int[ports];
+      cell = new int[ports];
+    }
+
+    void add(int newPort, int itsCell) {
+      port[count] = newPort;
+      cell[count++] = itsCell;
+    }
+  }
+
   final int portCount;
 
   /** Per row: its first cell. */
@@ -35,12 +56,14 @@ final class OpenCells {
   final long[] cellSaving;
   final int[] firstMatch;
 
-  /** Per cell two starts in {@link #ports}: of its source ports and its target ports in use. */
-  final int[] firstPort;
+  /** By {@link #SOURCE_PORT} and {@link #TARGET_PORT}. */
+  final UsedPorts[] sides;
 
-  final int[] ports;
   final int[] matchPorts;
   final long[] matchSaving;
+
+  /** How many cells have a match. */
+  int matchedCount;
 
   private final EncodedPair pair;
   private final int[] sourceReverse;
@@ -57,8 +80,11 @@ final class OpenCells {
     vertex = new int[cells];
     cellSaving = new long[cells];
     firstMatch = new int[cells + 1];
-    firstPort = new int[2 * cells + 1];
-    ports = new int[portCount];
+    sides =
+        new UsedPorts[] {
+          new UsedPorts(cells, source.linkCount() * target.size()),
+          new UsedPorts(cells, target.linkCount() * source.size())
+        };
     matchSaving = new long[source.linkCount() * target.linkCount()];
     matchPorts = new int[PORTS * matchSaving.length];
     sourceReverse = reverses(source);
@@ -68,6 +94,9 @@ final class OpenCells {
 
   /** Returns the work that it took. */
   long list(PricedMapping mapping, BranchMatrix branches, Exclusions exclusions) {
+    sides[SOURCE_PORT].count = 0;
+    sides[TARGET_PORT].count = 0;
+    matchedCount = 0;
     int cell = 0;
     for (int row = 0; row < branches.rows(); row++) {
       int u = branches.rowVertex[row];
@@ -87,7 +116,6 @@ final class OpenCells {
     Adjacency target = pair.target;
     long saving = pair.vertexSaving(u, v);
     int match = firstMatch[cell];
-    int port = firstPort[2 * cell];
     for (int a = source.first()[u]; a < source.first()[u + 1]; a++) {
       int farU = source.neighbor()[a];
       int image = mapping.image[farU];
@@ -108,17 +136,19 @@ final class OpenCells {
         }
       }
       if (match > before) {
-        ports[port++] = sourcePort(a, v);
+        sides[SOURCE_PORT].add(sourcePort(a, v), cell);
       }
     }
-    firstPort[2 * cell + 1] = port;
     for (int b = target.first()[v]; b < target.first()[v + 1]; b++) {
       if (used[b]) {
-        ports[port++] = targetPort(u, b);
+        sides[TARGET_PORT].add(targetPort(u, b), cell);
         used[b] = false;
       }
     }
-    firstPort[2 * cell + 2] = port;
+    for (UsedPorts side : sides) {
+      side.first[cell + 1] = side.count;
+    }
+    matchedCount += match > firstMatch[cell] ? 1 : 0;
     firstMatch[cell + 1] = match;
     vertex[cell] = v;
     cellSaving[cell] = saving;

@@ -6,6 +6,7 @@ import static io.gedjoin.solve.auto.OpenCells.PORTS;
 import static io.gedjoin.solve.auto.OpenCells.SOURCE_PORT;
 import static io.gedjoin.solve.auto.OpenCells.TARGET_PORT;
 
+import io.gedjoin.solve.auto.OpenCells.UsedPorts;
 import io.gedjoin.solve.pair.BranchMatrix;
 import io.gedjoin.solve.pair.EncodedPair;
 import java.util.Arrays;
@@ -61,6 +62,7 @@ final class SoftMatching {
   /** Per cell: its weight, but for the factors of its row and column. */
   private final double[] cellWeight;
 
+  private final double[] mean;
   private final double[] matchWeight;
   private final double[] sum;
 
@@ -82,6 +84,7 @@ final class SoftMatching {
         price, firstRow, firstColumn, pair.mayDelete() ? 0 : (double) pair.greatestVertexSaving());
     sum = new double[factor.length];
     cellWeight = new double[cells.vertex.length];
+    mean = new double[cellWeight.length];
     matchWeight = new double[cells.matchSaving.length];
   }
 
@@ -108,8 +111,10 @@ final class SoftMatching {
   long run(BranchMatrix branches, double newTemperature, double momentum, int sweeps) {
     temperature = newTemperature;
     int count = cells.firstCell[branches.rows()];
-    for (int at = 0; at < cells.firstPort[2 * count]; at++) {
-      start(cells.ports[at], momentum, IDLE_PORT);
+    for (UsedPorts used : cells.sides) {
+      for (int at = 0; at < used.count; at++) {
+        start(used.port[at], momentum, IDLE_PORT);
+      }
     }
     for (int at = firstRow; at < price.length; at++) {
       start(at, momentum, 1);
@@ -119,8 +124,10 @@ final class SoftMatching {
     for (int sweep = 0; sweep < sweeps; sweep++) {
       work += sweep(branches);
     }
-    for (int at = 0; at < cells.firstPort[2 * count]; at++) {
-      finish(cells.ports[at]);
+    for (UsedPorts used : cells.sides) {
+      for (int at = 0; at < used.count; at++) {
+        finish(used.port[at]);
+      }
     }
     for (int at = firstRow; at < price.length; at++) {
       finish(at);
@@ -133,6 +140,7 @@ final class SoftMatching {
     price[at] += drift[at];
     factor[at] = 1;
     idle[at] = idleWeight * power(-price[at] / temperature);
+    sum[at] = idle[at];
   }
 
   private void finish(int at) {
@@ -145,12 +153,17 @@ final class SoftMatching {
     for (int row = 0; row < branches.rows(); row++) {
       double rowPrice = price[firstRow + branches.rowVertex[row]];
       for (int cell = cells.firstCell[row]; cell < cells.firstCell[row + 1]; cell++) {
-        double saving = cells.cellSaving[cell] - rowPrice - price[firstColumn + cells.vertex[cell]];
-        for (int at = cells.firstPort[2 * cell]; at < cells.firstPort[2 * cell + 2]; at++) {
-          saving += price[cells.ports[at]];
-        }
-        cellWeight[cell] = power(saving / temperature);
+        cellWeight[cell] =
+            cells.cellSaving[cell] - rowPrice - price[firstColumn + cells.vertex[cell]];
       }
+    }
+    for (UsedPorts used : cells.sides) {
+      for (int at = 0; at < used.count; at++) {
+        cellWeight[used.cell[at]] += price[used.port[at]];
+      }
+    }
+    for (int cell = 0; cell < cells.firstCell[branches.rows()]; cell++) {
+      cellWeight[cell] = power(cellWeight[cell] / temperature);
     }
     int[] ports = cells.matchPorts;
     for (int match = 0, at = 0;
@@ -165,25 +178,26 @@ final class SoftMatching {
     }
   }
 
+  /**
+   * No match joins two cells of a row, so each step runs over the whole row. Loops over the few
+   * ports of one cell would each end in a mispredicted branch.
+   */
   private long sweep(BranchMatrix branches) {
     int rows = branches.rows();
-    long work = 4L * cells.firstCell[rows];
     for (int row = 0; row < rows; row++) {
-      int at = firstRow + branches.rowVertex[row];
-      for (int cell = cells.firstCell[row]; cell < cells.firstCell[row + 1]; cell++) {
-        double outer = factor[at] * factor[firstColumn + cells.vertex[cell]];
-        int matches = cells.firstMatch[cell + 1] - cells.firstMatch[cell];
-        if (matches > 0) {
-          balancePorts(cell, SOURCE_PORT, outer);
-          balancePorts(cell, TARGET_PORT, outer);
-          work += 8 + 4L * matches;
-        }
+      int from = cells.firstCell[row];
+      int to = cells.firstCell[row + 1];
+      for (int side = SOURCE_PORT; side <= TARGET_PORT; side++) {
+        sumMatches(cells.firstMatch[from], cells.firstMatch[to], side);
+        findMeans(from, to, cells.sides[side], factor[firstRow + branches.rowVertex[row]]);
+        balancePorts(from, to, cells.sides[side]);
       }
     }
     for (int pass = 0; pass < ROW_PASSES; pass++) {
       balanceRowsAndColumns(branches);
     }
-    return work;
+    int count = cells.firstCell[rows];
+    return 4L * count + 8L * cells.matchedCount + 4L * cells.firstMatch[count];
   }
 
   private void balanceRowsAndColumns(BranchMatrix branches) {
@@ -218,41 +232,46 @@ final class SoftMatching {
     }
   }
 
-  /** Moves the cell and the sums at its ports of one side to their geometric mean. */
-  private void balancePorts(int cell, int side, double outer) {
-    int from = cells.firstPort[2 * cell + side];
-    int to = cells.firstPort[2 * cell + side + 1];
-    int[] ports = cells.ports;
-    int[] matchPorts = cells.matchPorts;
-    for (int at = from; at < to; at++) {
-      sum[ports[at]] = idle[ports[at]];
-    }
-    for (int match = cells.firstMatch[cell]; match < cells.firstMatch[cell + 1]; match++) {
+  /** Adds up the matches at each port of one side, but for the port's own factor. */
+  private void sumMatches(int from, int to, int side) {
+    int[] ports = cells.matchPorts;
+    for (int match = from; match < to; match++) {
       int at = PORTS * match;
-      sum[matchPorts[at + side]] +=
+      sum[ports[at + side]] +=
           matchWeight[match]
-              * factor[matchPorts[at + (SOURCE_PORT + TARGET_PORT - side)]]
-              * factor[matchPorts[at + FAR_SOURCE_PORT]]
-              * factor[matchPorts[at + FAR_TARGET_PORT]];
+              * factor[ports[at + (SOURCE_PORT + TARGET_PORT - side)]]
+              * factor[ports[at + FAR_SOURCE_PORT]]
+              * factor[ports[at + FAR_TARGET_PORT]];
     }
-    double weight = cellWeight[cell];
-    double own = log(weight * outer);
-    double mean = own;
-    for (int at = from; at < to; at++) {
-      int port = ports[at];
-      sum[port] = log(sum[port] * factor[port]);
-      mean += sum[port];
+  }
+
+  /** Turns the sums into logarithms, and takes their mean with that of their cell. */
+  private void findMeans(int from, int to, UsedPorts used, double rowFactor) {
+    for (int cell = from; cell < to; cell++) {
+      mean[cell] = log(cellWeight[cell] * (rowFactor * factor[firstColumn + cells.vertex[cell]]));
     }
-    mean /= to - from + 1;
-    double old = 1;
-    double now = 1;
-    for (int at = from; at < to; at++) {
-      int port = ports[at];
-      old *= factor[port];
-      factor[port] = clamp(factor[port] * power(OVERSHOOT * (mean - sum[port])));
-      now *= factor[port];
+    for (int at = used.first[from], end = used.first[to]; at < end; at++) {
+      int port = used.port[at];
+      double level = log(sum[port] * factor[port]);
+      sum[port] = level;
+      mean[used.cell[at]] += level;
     }
-    cellWeight[cell] = clampWide(weight * (old / now));
+    for (int cell = from; cell < to; cell++) {
+      mean[cell] /= used.first[cell + 1] - used.first[cell] + 1;
+    }
+  }
+
+  /** Moves each cell and the sums at its ports to their mean. */
+  private void balancePorts(int from, int to, UsedPorts used) {
+    for (int at = used.first[from], end = used.first[to]; at < end; at++) {
+      int port = used.port[at];
+      int cell = used.cell[at];
+      double old = factor[port];
+      double now = clamp(old * power(OVERSHOOT * (mean[cell] - sum[port])));
+      factor[port] = now;
+      sum[port] = idle[port];
+      cellWeight[cell] = clampWide(cellWeight[cell] * (old / now));
+    }
   }
 
   private static double log(double value) {

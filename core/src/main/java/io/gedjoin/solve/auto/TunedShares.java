@@ -6,6 +6,7 @@ import static io.gedjoin.solve.auto.OpenCells.PORTS;
 import static io.gedjoin.solve.auto.OpenCells.SOURCE_PORT;
 import static io.gedjoin.solve.auto.OpenCells.TARGET_PORT;
 
+import io.gedjoin.solve.auto.OpenCells.UsedPorts;
 import io.gedjoin.solve.pair.BranchMatrix;
 import io.gedjoin.solve.pair.EncodedPair;
 import io.gedjoin.solve.pair.Progress;
@@ -222,9 +223,10 @@ final class TunedShares implements Relaxation {
   private long[] toMatrix() {
     int size = branches.columns();
     int count = cells.firstCell[branches.rows()];
-    for (int at = 0; at < cells.firstPort[2 * count]; at++) {
-      int port = cells.ports[at];
-      suggested[port] = (long) (scale * soft.price(port));
+    for (UsedPorts used : cells.sides) {
+      for (int at = 0; at < used.count; at++) {
+        suggested[used.port[at]] = (long) (scale * soft.price(used.port[at]));
+      }
     }
     long[] matrix = state.assignment().matrix(size);
     Arrays.fill(matrix, 0, size * size, 0);
@@ -248,18 +250,20 @@ final class TunedShares implements Relaxation {
       // Both sides round up, so the two shares add up to no less than the saving.
       share[match] = (scale * cells.matchSaving[match] + near - far + 1) >> 1;
     }
-    for (int at = cells.firstPort[2 * cell + 1]; at < cells.firstPort[2 * cell + 2]; at++) {
-      price[cells.ports[at]] = Math.max(0, suggested[cells.ports[at]]);
+    UsedPorts used = cells.sides[TARGET_PORT];
+    for (int at = used.first[cell]; at < used.first[cell + 1]; at++) {
+      price[used.port[at]] = Math.max(0, suggested[used.port[at]]);
     }
     return lowerPrices(cell, SOURCE_PORT) + lowerPrices(cell, TARGET_PORT);
   }
 
   /** Gives the ports of one side the least prices that cover the shares with the other side's. */
   private long lowerPrices(int cell, int side) {
-    int from = cells.firstPort[2 * cell + side];
-    int to = cells.firstPort[2 * cell + side + 1];
+    UsedPorts used = cells.sides[side];
+    int from = used.first[cell];
+    int to = used.first[cell + 1];
     for (int at = from; at < to; at++) {
-      price[cells.ports[at]] = 0;
+      price[used.port[at]] = 0;
     }
     for (int match = cells.firstMatch[cell]; match < cells.firstMatch[cell + 1]; match++) {
       int own = cells.matchPorts[PORTS * match + side];
@@ -268,7 +272,7 @@ final class TunedShares implements Relaxation {
     }
     long sum = 0;
     for (int at = from; at < to; at++) {
-      sum += price[cells.ports[at]];
+      sum += price[used.port[at]];
     }
     return sum;
   }
