@@ -40,9 +40,15 @@ final class MaskSearch {
 
     /** The price of the damage so far. */
     long paid;
+
+    /** What the labels that are left say that a whole mapping costs at least. */
+    long labelBound;
   }
 
   private static final int NODES_PER_CHECK = 1 << 14;
+
+  /** More images than this, as a seed has, are sifted all at once before any is tried. */
+  private static final int FEW_CHOICES = 4;
 
   private final DamagePrices prices;
   private final long relabelPrice;
@@ -116,7 +122,8 @@ final class MaskSearch {
     root.excess = Math.max(0, left.size - right.size);
     root.innerGap = left.allEdges - right.allEdges;
     best = Long.MAX_VALUE;
-    return labelBound(root);
+    root.labelBound = labelBound(root);
+    return root.labelBound;
   }
 
   /**
@@ -152,7 +159,8 @@ final class MaskSearch {
   /** Prices a new state, and says whether both bounds leave it within the limit. */
   private boolean isAffordable(State state, int ahead) {
     state.paid = state.vertexCost + prices.of(0, state.damagedEdges, state.deletions);
-    return state.paid + prices.ofPoints(ahead) <= limit && labelBound(state) <= limit;
+    state.labelBound = labelBound(state);
+    return Math.max(state.paid + prices.ofPoints(ahead), state.labelBound) <= limit;
   }
 
   /** What those of the vertices that are intact add to {@code ahead}. */
@@ -183,9 +191,11 @@ final class MaskSearch {
     int others = ahead - pointsOf(forest.lineage[w]);
     intact &= ~forest.lineage[w];
     long alike = choices & right.labelled[left.label[w]];
-    tryAll(depth, w, alike, unmapped, free, frontier, others);
-    if (states[depth].paid + relabelPrice + prices.ofPoints(others) <= limit) {
-      tryAll(depth, w, choices & ~alike, unmapped, free, frontier, others);
+    long paid = states[depth].paid;
+    tryAll(depth, w, alike, unmapped, free, frontier, others, paid);
+    if (choices != alike && paid + relabelPrice + prices.ofPoints(others) <= limit) {
+      long unlike = affordableLabels(states[depth], w, choices & ~alike);
+      tryAll(depth, w, unlike, unmapped, free, frontier, others, paid + relabelPrice);
     }
     if (frontier == 0) {
       if (limit >= 0 && (states[depth].excess > 0 || replacePrice < relabelPrice)) {
@@ -207,12 +217,46 @@ final class MaskSearch {
     intact = intactBefore;
   }
 
+  /**
+   * Of some images with another label than w's, those that the label bound leaves. It has paid for
+   * relabelling from a label that is in surplus to one that is lacking, and for nothing else.
+   */
+  private long affordableLabels(State state, int w, long images) {
+    long prepaid = labelGap[left.label[w]] > 0 ? prices.vertex() : 0;
+    long spare = limit - state.labelBound - relabelPrice + prepaid;
+    if (spare >= prices.vertex()) {
+      return images;
+    }
+    long lacking = 0;
+    for (long rest = spare < 0 ? 0 : images; rest != 0; rest &= rest - 1) {
+      lacking |= rest & -rest & labelGap[right.label[numberOfTrailingZeros(rest)]] >> 31;
+    }
+    return counted(images, lacking);
+  }
+
+  /** Returns those that are left of some choices. A choice is a node however it is ruled out. */
+  private long counted(long choices, long kept) {
+    nodes += Long.bitCount(choices ^ kept);
+    return kept;
+  }
+
   private void tryAll(
-      int depth, int w, long choices, long unmapped, long free, long frontier, int others) {
+      int depth,
+      int w,
+      long choices,
+      long unmapped,
+      long free,
+      long frontier,
+      int others,
+      long paid) {
     long children = forest.children[w] & intact;
-    long paid = states[depth].paid;
+    long open = choices;
+    if (Long.bitCount(choices) > FEW_CHOICES && limit >= 0) {
+      int spare = prices.affordablePoints(limit - paid) - others;
+      open = counted(choices, choices & tree.hostsOf(children, spare));
+    }
     int previous = -1;
-    for (long rest = choices; rest != 0 && limit >= 0; rest &= rest - 1) {
+    for (long rest = open; rest != 0 && limit >= 0; rest &= rest - 1) {
       int x = numberOfTrailingZeros(rest);
       int ahead = others;
       for (long below = children; below != 0; below &= below - 1) {

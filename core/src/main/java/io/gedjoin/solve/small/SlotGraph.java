@@ -17,7 +17,17 @@ final class SlotGraph {
   static final int MOST_DEGREE = 4;
 
   private static final long SOURCES = 0x5555555555555555L;
+  private static final long LOW_HALVES = 0x0F0F0F0F0F0F0F0FL;
+  private static final long EVEN_GROUPS = 0xE0C0A08060402000L;
+  private static final long ODD_GROUPS = 0xF0D0B09070503010L;
   private static final long ALL_GROUPS = 0x1111111111111111L;
+  private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
+  private static final long EVEN_OCTETS = 0x0600040002000000L;
+  private static final long ODD_OCTETS = 0x0700050003000100L;
+  private static final int TABLE_SIZE = 256;
+
+  /** The left graphs after which a right graph is likely to repay its {@link #wideTable}. */
+  private static final int WIDE_FROM = 12;
 
   int size;
   int edgeCount;
@@ -44,7 +54,12 @@ final class SlotGraph {
    * Per word of the result and word of the argument, and per group of four slots: for each subset
    * of the group, the slots that {@link #cross} reaches. The empty subset is never written.
    */
-  private final long[][] tables = new long[MOST_WORDS * MOST_WORDS][256];
+  private final long[][] tables = new long[MOST_WORDS * MOST_WORDS][TABLE_SIZE];
+
+  /** The first table with groups of eight slots, which halves the lookups. */
+  private final long[] wideTable = new long[8 * 256];
+
+  private int uses;
 
   /** For the same two words, the lowest bit of each group that reaches anything. */
   private final long[] groups = new long[MOST_WORDS * MOST_WORDS];
@@ -57,7 +72,7 @@ final class SlotGraph {
   }
 
   void read(ByteReader encoded) {
-
+    uses = 0;
     size = encoded.readInt() >> 1;
     edgeCount = encoded.readInt();
     int oldWidth = words;
@@ -101,6 +116,11 @@ final class SlotGraph {
         tabulate(word, from);
       }
     }
+  }
+
+  /** The vertex at the other end of a slot's edge. */
+  int farVertex(int slot) {
+    return edges[3 * (slot >> 1) + (~slot & 1)];
   }
 
   /** Adds the slots of a vertex to a set, or takes them out again. */
@@ -177,19 +197,53 @@ final class SlotGraph {
     }
   }
 
-  /** The table with which {@link #lookUp} does the same for a graph of one word. */
+  /** The table with which {@link #lookUp} does the same for a graph of one word, for one pair. */
   long[] firstTable() {
-    return tables[0];
+    long[] table = tables[0];
+    if (uses < WIDE_FROM && ++uses == WIDE_FROM) {
+      for (int row = 0; row < 16 * (edgeCount + 3 >> 2); row++) {
+        int low = 2 * (row & ~15);
+        long high = table[low + 16 + (row & 15)];
+        for (int subset = 0; subset < 16; subset++) {
+          wideTable[16 * row + subset] = table[low + subset] | high;
+        }
+      }
+    }
+    return uses == WIDE_FROM ? wideTable : table;
   }
 
+  /**
+   * Each group of slots becomes a place in the table, with the group's number above its subset.
+   * Masking that with the table's own length also spares the JIT's range check, a third of the
+   * work.
+   */
   static long lookUp(long[] table, long set) {
-    return lookUp(table, 128, (int) (set >>> 32)) | lookUp(table, 0, (int) set);
+    return lookUpBytes(table, set & LOW_HALVES | EVEN_GROUPS)
+        | lookUpBytes(table, set >>> 4 & LOW_HALVES | ODD_GROUPS);
   }
 
-  private static long lookUp(long[] table, int at, int set) {
-    return (table[at + 112 + (set >>> 28)] | table[at + (set & 15)])
-        | (table[at + 16 + (set >>> 4 & 15)] | table[at + 32 + (set >>> 8 & 15)])
-        | (table[at + 48 + (set >>> 12 & 15)] | table[at + 64 + (set >>> 16 & 15)])
-        | (table[at + 80 + (set >>> 20 & 15)] | table[at + 96 + (set >>> 24 & 15)]);
+  static boolean isWide(long[] table) {
+    return table.length > TABLE_SIZE;
+  }
+
+  static long lookUpWide(long[] table, long set) {
+    return lookUpShorts(table, set & LOW_BYTES | EVEN_OCTETS)
+        | lookUpShorts(table, set >>> 8 & LOW_BYTES | ODD_OCTETS);
+  }
+
+  private static long lookUpShorts(long[] table, long places) {
+    int last = table.length - 1;
+    return (table[(int) places & last] | table[(int) (places >>> 16) & last])
+        | (table[(int) (places >>> 32) & last] | table[(int) (places >>> 48) & last]);
+  }
+
+  private static long lookUpBytes(long[] table, long places) {
+    int last = table.length - 1;
+    int low = (int) places;
+    int high = (int) (places >>> 32);
+    return (table[low & last] | table[low >>> 8 & last])
+        | (table[low >>> 16 & last] | table[low >>> 24 & last])
+        | (table[high & last] | table[high >>> 8 & last])
+        | (table[high >>> 16 & last] | table[high >>> 24 & last]);
   }
 }

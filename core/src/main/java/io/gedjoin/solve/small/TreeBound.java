@@ -41,6 +41,13 @@ final class TreeBound {
   /** Per word: the slots for the current vertex's upper edge at up to 0, 1, ... 4 points. */
   private final long[] within = new long[5 * WORDS];
 
+  /**
+   * Per branch in {@link #hosted}: the right vertices under which it costs 0, and at most 1, more.
+   */
+  private final long[] hosts = new long[2 * MaskGraph.MAX_VERTICES];
+
+  private long hosted;
+
   TreeBound(SlotGraph right, LabelSlots vertices, LabelSlots edges) {
     this.right = right;
     this.vertices = vertices;
@@ -50,6 +57,7 @@ final class TreeBound {
   /** The least points of the whole forest. May return early with any value above {@code enough}. */
   int compute(LeftGraph left, int enough) {
     branchOf = left.subtrees.branchOf;
+    hosted = 0;
     // A vertex that must be deleted changes no label.
     long present = left.size > right.size ? -1L : vertices.present;
     return right.words == 1
@@ -117,8 +125,13 @@ final class TreeBound {
 
   private void store(int branch, long[] table, long free, long cheap) {
     long[] sets = fits;
-    sets[4 * branch + 3] = SlotGraph.lookUp(table, cheap);
-    sets[4 * branch + 2] = SlotGraph.lookUp(table, free);
+    if (SlotGraph.isWide(table)) {
+      sets[4 * branch + 3] = SlotGraph.lookUpWide(table, cheap);
+      sets[4 * branch + 2] = SlotGraph.lookUpWide(table, free);
+    } else {
+      sets[4 * branch + 3] = SlotGraph.lookUp(table, cheap);
+      sets[4 * branch + 2] = SlotGraph.lookUp(table, free);
+    }
     sets[4 * branch + 1] = cheap;
     sets[4 * branch] = free;
   }
@@ -198,6 +211,45 @@ final class TreeBound {
   /** What the least price of a vertex's subtree adds to those of its children. */
   int points(int vertex) {
     return points[branchOf[vertex]];
+  }
+
+  /**
+   * The images of a parent under which its children's surcharges may add up to no more than that.
+   */
+  long hostsOf(long children, int spare) {
+    if (spare > 2 || spare >= 2 * Long.bitCount(children)) {
+      return -1L;
+    }
+    long at0 = -1L;
+    long at1 = -1L;
+    long at2 = -1L;
+    for (long rest = children; rest != 0; rest &= rest - 1) {
+      int branch = branchOf[Long.numberOfTrailingZeros(rest)];
+      if ((hosted >>> branch & 1) == 0) {
+        findHosts(branch);
+      }
+      at2 = at0 | at1 & hosts[2 * branch + 1] | at2 & hosts[2 * branch];
+      at1 = at0 & hosts[2 * branch + 1] | at1 & hosts[2 * branch];
+      at0 &= hosts[2 * branch];
+    }
+    return spare == 2 ? at2 : spare == 1 ? at1 : at0;
+  }
+
+  private void findHosts(int branch) {
+    long zero = 0;
+    long one = 0;
+    for (int word = 0; word != right.words; word++) {
+      int row = 4 * (branch * right.words + word);
+      for (long rest = fits[row + 1]; rest != 0; rest &= rest - 1) {
+        int slot = Long.numberOfTrailingZeros(rest);
+        int host = right.farVertex(64 * word + slot);
+        one |= 1L << host;
+        zero |= (fits[row] >>> slot & 1) << host;
+      }
+    }
+    hosts[2 * branch] = zero;
+    hosts[2 * branch + 1] = one;
+    hosted |= 1L << branch;
   }
 
   /**

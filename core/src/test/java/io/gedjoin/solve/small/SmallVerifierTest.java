@@ -13,6 +13,7 @@ import io.gedjoin.solve.Budget;
 import io.gedjoin.solve.sparse.SparseSolver;
 import io.gedjoin.testing.BruteForce;
 import io.gedjoin.testing.RandomGraphs;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,30 @@ class SmallVerifierTest {
         if (SmallVerifier.serves(left) && SmallVerifier.serves(right)) {
           long distance = reference.verify(left, right, 99, Budget.UNLIMITED).lower();
           assertDistance(distance, verifier, left, right);
+        }
+      }
+    }
+  }
+
+  /** A right graph that serves many pairs gets a wider table, which must not outlive it. */
+  @Test
+  void givesTheSameBoundsHoweverLongARightGraphHasServed() {
+    Random random = new Random(2);
+    SmallVerifier kept = new SmallVerifier(Costs.UNIT);
+    SmallVerifier fresh = new SmallVerifier(Costs.UNIT);
+    for (int size = 1; size <= 32; size++) {
+      Graph right = RandomGraphs.sparse(size * 13 % 33, random);
+      kept.setRight(encoded(right));
+      for (int pair = 0; pair < 40; pair++) {
+        Graph left = RandomGraphs.edited(right, random.nextInt(6), random);
+        fresh.setRight(encoded(right));
+        for (SmallVerifier verifier : List.of(kept, fresh)) {
+          verifier.setLeft(verifier.prepare(left));
+          verifier.bound(9, 0);
+        }
+        assertEquals(fresh.lower(), kept.lower(), () -> left + " to " + right);
+        if (left.vertexCount() <= 6 && right.vertexCount() <= 6) {
+          assertTrue(kept.lower() <= BruteForce.distance(left, right));
         }
       }
     }
