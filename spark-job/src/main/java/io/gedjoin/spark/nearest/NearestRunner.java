@@ -57,6 +57,10 @@ public final class NearestRunner {
   private static final int GROWTH_WITH_PAPERS = 32;
 
   private static final int TASKS_PER_CORE = 3;
+
+  /** One exact query may take as long as fifty others, which only small tasks even out. */
+  private static final int EXACT_TASKS_PER_CORE = 16;
+
   private static final int QUERIES_PER_TASK = 200;
 
   /** A best effort for every graph takes milliseconds for each. */
@@ -275,12 +279,13 @@ public final class NearestRunner {
     Map<Integer, Long> counts = asking.countByKey();
     long total = counts.values().stream().mapToLong(count -> count).sum();
     boolean isQuick = tasks.request().isBestEffort() && tasks.request().isNeighborGraph();
+    int perCore = tasks.request().isBestEffort() ? TASKS_PER_CORE : EXACT_TASKS_PER_CORE;
     double perTask =
         Math.max(
             1,
             Math.min(
                 isQuick ? QUICK_QUERIES_PER_TASK : QUERIES_PER_TASK,
-                (double) total / (TASKS_PER_CORE * spark.defaultParallelism())));
+                (double) total / (perCore * spark.defaultParallelism())));
     int[] firstTask = new int[tasks.shards().count() + 1];
     for (int shelf = 0; shelf + 1 < firstTask.length; shelf++) {
       long queries = counts.getOrDefault(shelf, 0L);
