@@ -23,6 +23,27 @@ import java.util.function.Function;
 public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dropEdgeLabels)
     implements Serializable {
 
+  /**
+   * The form in which an encoding travels. Every task gets it, and Java's serialization takes two
+   * seconds of a small job over 200,000 separate labels.
+   */
+  private record Packed(
+      String text, int[] lengths, boolean dropVertexLabels, boolean dropEdgeLabels)
+      implements Serializable {
+    private Object readResolve() {
+      String[] labels = new String[lengths.length];
+      for (int code = 0, from = 0; code < labels.length; from += lengths[code++]) {
+        labels[code] = text.substring(from, from + lengths[code]);
+      }
+      return new Encoding(List.of(labels), dropVertexLabels, dropEdgeLabels);
+    }
+  }
+
+  private Object writeReplace() {
+    int[] lengths = labels.stream().mapToInt(String::length).toArray();
+    return new Packed(String.join("", labels), lengths, dropVertexLabels, dropEdgeLabels);
+  }
+
   public static Encoding of(List<Input> inputs, Costs costs) {
     return new Encoding(
         inputs.stream().flatMap(input -> input.labels().stream()).distinct().sorted().toList(),

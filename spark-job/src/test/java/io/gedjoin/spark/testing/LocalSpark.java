@@ -17,7 +17,8 @@ public final class LocalSpark {
               .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
               .set("spark.kryo.registrator", GedjoinKryoRegistrator.class.getName())
               .set("spark.kryo.registrationRequired", "true")
-              .set("spark.kryo.referenceTracking", "false"));
+              .set("spark.kryo.referenceTracking", "false")
+              .set("spark.shuffle.sort.bypassMergeThreshold", "0"));
 
   private LocalSpark() {}
 
