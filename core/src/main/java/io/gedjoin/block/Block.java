@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * threshold or the costs.
  */
 public final class Block {
+  /** The fewest graphs of one skeleton that repay a {@link CrowdScreen}. */
+  static final int CROWD_FROM = 256;
+
+  /** One skeleton in this share of a block may well fill a quarter of it with its near ones. */
+  private static final int CROWD_SHARE = 8;
+
   final GraphTable graphs;
   final List<Cell> cells;
   final long[] signatures;
@@ -38,8 +44,14 @@ public final class Block {
     this.skeletons = skeletons;
   }
 
-  /** The graphs must be in the order of their {@link SortKey}. */
-  public static Block prepare(GraphTable graphs, LabelLayout layout, Predicate<Graph> isSmall) {
+  /**
+   * The graphs must be in the order of their {@link SortKey}.
+   *
+   * @param shortParts whether to leave out the long parts of small graphs, which saves a third of
+   *     the time and only weakens the scans. A crowd is always scanned, so its block keeps them.
+   */
+  public static Block prepare(
+      GraphTable graphs, LabelLayout layout, Predicate<Graph> isSmall, boolean shortParts) {
     int size = graphs.size();
     long[] signatures = new long[size * Signature.WORDS];
     long[] prints = new long[size * Parts.PRINT_WORDS];
@@ -52,11 +64,17 @@ public final class Block {
       probe.set(graph, 1);
       shapes[index] = probe.shape;
       System.arraycopy(probe.signature, 0, signatures, index * Signature.WORDS, Signature.WORDS);
-      probe.allParts().print(prints, index * Parts.PRINT_WORDS);
-      small[index >> 6] |= isSmall.test(graph) ? 1L << index : 0;
+      boolean tuned = isSmall.test(graph);
+      small[index >> 6] |= tuned ? 1L << index : 0;
+      Parts parts = shortParts && tuned ? probe.parts() : probe.allParts();
+      parts.print(prints, index * Parts.PRINT_WORDS);
       if (SkeletonKeys.covers(probe.shape)) {
         skeletons.add(index, probe.skeletonKeys(), graph.edgeCount() + 1);
       }
+    }
+    SkeletonIndex index = skeletons.build();
+    if (shortParts && index.largestFamily() > Math.max(CROWD_FROM, size / CROWD_SHARE)) {
+      return prepare(graphs, layout, isSmall, false);
     }
     List<Cell> cells = new ArrayList<>();
     for (int from = 0, to = 1; to <= size; to++) {
@@ -65,7 +83,7 @@ public final class Block {
         from = to;
       }
     }
-    return new Block(graphs, cells, signatures, prints, small, skeletons.build());
+    return new Block(graphs, cells, signatures, prints, small, index);
   }
 
   public GraphTable graphs() {
@@ -85,6 +103,11 @@ public final class Block {
       columns = known;
     }
     return known;
+  }
+
+  /** Judged by the smallest graph. Parts that were not listed have all their bits set. */
+  boolean hasLongParts() {
+    return prints[Parts.PRINT_WORDS - 1] != -1L;
   }
 
   public List<Cell> cells() {

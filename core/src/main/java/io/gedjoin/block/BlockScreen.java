@@ -25,9 +25,6 @@ public final class BlockScreen implements Screen {
 
   private static final int CROWDED_FROM = 512;
 
-  /** The fewest graphs of one skeleton that repay a {@link CrowdScreen}. */
-  private static final int CROWD_FROM = 256;
-
   /** The fewest candidates that repay laying a probe over a crowd. */
   private static final int CROWD_SURVIVORS = 64;
 
@@ -234,7 +231,9 @@ public final class BlockScreen implements Screen {
       if (useTree && limit <= 1 && Long.bitCount(graphs) >= fewest) {
         int offset = columns.printsOf(word);
         graphs =
-            probe.oneDamageScreen().within(columns.prints(), offset, graphs, limit, leastShared);
+            probe
+                .oneDamageScreen(block)
+                .within(columns.prints(), offset, graphs, limit, leastShared);
         testAll(probe, cell, word, graphs, candidates);
       } else if (useTree && Long.bitCount(graphs) >= TREE_FROM) {
         waiting.add(probe, cell, word, graphs, candidates);
@@ -261,7 +260,7 @@ public final class BlockScreen implements Screen {
 
   /** The screen for the graphs of the probe's own skeleton, if they are many. */
   private @Nullable CrowdScreen crowdOf(Probe probe) {
-    for (int family : near.familiesFrom(CROWD_FROM).toArray()) {
+    for (int family : near.familiesFrom(Block.CROWD_FROM).toArray()) {
       Crowd crowd = columns.crowd(family);
       byte[] places = crowd.places(probe.graph(), shape);
       if (places.length > 0) {

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class NearGraphs {
   private final SkeletonIndex index;
+  private final long[] signatures;
+
+  @SuppressWarnings("UnusedVariable") // The JIT would drop loads that lead nowhere.
+  private long fetched;
+
   private final IntArrayList families = new IntArrayList();
   private final int[] foundBy;
   private final int[] scratch = new int[4 * (SkeletonKeys.MAX_EDGES + 1)];
@@ -23,6 +28,7 @@ final class NearGraphs {
 
   NearGraphs(Block block) {
     index = block.skeletons;
+    signatures = block.signatures;
     foundBy = new int[index.familyCount()];
     bits = new long[block.graphs.size() + 63 >> 6];
   }
@@ -70,7 +76,21 @@ final class NearGraphs {
       }
       wholeGraphs = at < wholeFamilies ? graphs.size() : wholeGraphs;
     }
+    fetchSignatures();
     return graphs;
+  }
+
+  /**
+   * Java has no prefetch. In a loop without branches the misses overlap, and later none is left.
+   */
+  private void fetchSignatures() {
+    int[] marked = graphs.elements();
+    long any = 0;
+    for (int at = 0; at < graphs.size(); at++) {
+      int row = marked[at] * Signature.WORDS;
+      any |= signatures[row] | signatures[row + Signature.WORDS - 1];
+    }
+    fetched = any;
   }
 
   /** The fewest deletions for the marked graph at a place of the list. */

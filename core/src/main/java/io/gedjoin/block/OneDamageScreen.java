@@ -103,9 +103,21 @@ final class OneDamageScreen {
 
   private static long having(int[] wanted, int count, long[] columns, int offset, long graphs) {
     long left = graphs;
-    for (int at = 0; at != count && left != 0; at++) {
+    int at = 0;
+    // Eight parts mostly leave no graph, so the branch is foreseen while their columns load.
+    for (; count - at >= 8 && left != 0; at += 8) {
+      left &= havingFour(wanted, at + 4, columns, offset) & havingFour(wanted, at, columns, offset);
+    }
+    for (; at != count && left != 0; at++) {
       left &= columns[offset + wanted[at]];
     }
     return left;
+  }
+
+  private static long havingFour(int[] wanted, int at, long[] columns, int offset) {
+    return columns[offset + wanted[at + 3]]
+        & columns[offset + wanted[at]]
+        & columns[offset + wanted[at + 1]]
+        & columns[offset + wanted[at + 2]];
   }
 }

@@ -3,6 +3,7 @@ package io.gedjoin.block;
 import static java.lang.Long.numberOfTrailingZeros;
 
 import io.gedjoin.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -81,6 +82,8 @@ final class PartTree {
   /** Per bit of the fingerprint, how many of 255 graphs have it. */
   private byte[] frequency = {};
 
+  private int[] uncommon = {};
+
   /** Per word, three bits of each graph's count. */
   private final long[] counter = new long[3 * WIDTH];
 
@@ -99,10 +102,14 @@ final class PartTree {
   }
 
   private void add(Parts parts, int from, int to, int places, long[][] lists, int[] counts) {
+    uncommon = IntArrays.grow(uncommon, to - from, 0);
+    int count = 0;
     for (int part = from; part < to; part++) {
-      if ((frequency[parts.bit[part]] & 255) > COMMON_FROM) {
-        continue;
-      }
+      uncommon[count] = part;
+      count += (frequency[parts.bit[part]] & 255) - COMMON_FROM - 1 >>> 31;
+    }
+    for (int at = 0; at < count; at++) {
+      int part = uncommon[at];
       long vertices = parts.vertices[part];
       long below = 0;
       long rest = vertices;

@@ -77,7 +77,7 @@ public final class Probe {
     return parts;
   }
 
-  /** With the long ones, which a low threshold never asks for. */
+  /** With the long ones. */
   Parts allParts() {
     parts().listLong();
     return parts;
@@ -96,9 +96,14 @@ public final class Probe {
     return missingParts;
   }
 
-  OneDamageScreen oneDamageScreen() {
+  /** The first block that asks decides whether it has the long parts. */
+  OneDamageScreen oneDamageScreen(Block block) {
     if (!hasHalves) {
-      allParts();
+      if (block.hasLongParts()) {
+        allParts();
+      } else {
+        parts();
+      }
       oneDamageScreen.build(graph.vertexCount());
       hasHalves = true;
     }

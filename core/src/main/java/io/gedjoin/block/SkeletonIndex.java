@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * From a {@link SkeletonKeys skeleton key} to the graphs of one block that have it. Graphs with
@@ -18,7 +19,8 @@ import java.util.Arrays;
  */
 record SkeletonIndex(
     int[] firstPosting, long[] postings, int[] firstMember, int[] members, char[] tags) {
-  private static final long FAMILY_BITS = (1 << 24) - 1;
+  private static final int FAMILY_WIDTH = 24;
+  private static final long FAMILY_BITS = (1 << FAMILY_WIDTH) - 1;
 
   SkeletonIndex(int[] firstPosting, long[] postings, int[] firstMember, int[] members) {
     this(firstPosting, postings, firstMember, members, new char[firstPosting.length - 1]);
@@ -35,13 +37,18 @@ record SkeletonIndex(
     return firstMember[family + 1] - firstMember[family];
   }
 
+  int largestFamily() {
+    return IntStream.range(0, familyCount()).map(this::sizeOf).max().orElse(0);
+  }
+
   int[] membersOf(int family) {
     return Arrays.copyOfRange(members, firstMember[family], firstMember[family + 1]);
   }
 
   /**
-   * Appends the families that have any of the first keys, each as often as it has one. All passes
-   * but the last have no branch, so their cache misses overlap.
+   * Appends the families that have any of the first keys, each as often as it has one. The passes
+   * before the last have no branch and load both ends of each bucket, so their cache misses
+   * overlap.
    *
    * @param scratch four ints for each key
    * @return how many of them it appended for the first key
@@ -57,19 +64,24 @@ record SkeletonIndex(
       scratch[row + 1] = firstPosting[bucket];
       scratch[row + 2] = firstPosting[bucket + 1];
     }
+    int most = 0;
     for (int row = 0; row < end; row += 4) {
-      scratch[row + 3] = (int) postings[scratch[row + 1]];
+      scratch[row + 3] = (int) (postings[scratch[row + 1]] ^ postings[scratch[row + 2] - 1]);
+      most += scratch[row + 2] - scratch[row + 1];
     }
+    int size = families.size();
+    families.size(size + most);
+    int[] found = families.elements();
     int first = 0;
     for (int row = 0; row < end; row += 4) {
       long key = keys[scratch[row]];
       for (int at = scratch[row + 1]; at != scratch[row + 2]; at++) {
-        if (((postings[at] ^ key) & ~FAMILY_BITS) == 0) {
-          families.add((int) (postings[at] & FAMILY_BITS));
-        }
+        found[size] = (int) (postings[at] & FAMILY_BITS);
+        size += (int) (((postings[at] ^ key) >>> FAMILY_WIDTH) - 1 >>> 63);
       }
-      first = scratch[row] == 0 ? families.size() : first;
+      first = scratch[row] == 0 ? size : first;
     }
+    families.size(size);
     return first;
   }
 

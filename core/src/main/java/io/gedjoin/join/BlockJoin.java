@@ -1,5 +1,7 @@
 package io.gedjoin.join;
 
+import static io.gedjoin.join.TargetGrouper.TARGET_SHIFT;
+
 import io.gedjoin.block.Block;
 import io.gedjoin.block.GraphTable;
 import io.gedjoin.block.LabelLayout;
@@ -8,11 +10,11 @@ import io.gedjoin.block.Reach;
 import io.gedjoin.block.Screen;
 import io.gedjoin.block.Shape;
 import io.gedjoin.block.Stage;
+import io.gedjoin.bound.DamagePrices;
 import io.gedjoin.solve.Budget;
 import io.gedjoin.solve.Outcome;
 import io.gedjoin.solve.small.SmallVerifier;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,13 +34,15 @@ public final class BlockJoin {
   /** The candidates in a batch, few enough that they and their probes stay in the cache. */
   private static final int BATCH = 1 << 19;
 
+  /** Scans grow with the square of the targets, and the listing of parts only in step with them. */
+  private static final long LONG_PARTS_FROM = 3_000_000;
+
   /** A probe takes as much room as this many candidates for each of its vertices and edges. */
   private static final int ROOM_PER_ITEM = 4;
 
   /** A candidate is one long: its target, its probe's place in the batch, and its deletions. */
-  private static final int TARGET_SHIFT = 32;
-
   private static final int PROBE_SHIFT = 8;
+
   private static final int MOST_DELETIONS = (1 << PROBE_SHIFT) - 1;
 
   private record Waiting(int index, Shape shape, CandidateVerifier.Prepared graph) {}
@@ -52,6 +56,7 @@ public final class BlockJoin {
   private final Map<String, Long> funnel = new LinkedHashMap<>();
   private final Map<String, Long> effort = new LinkedHashMap<>();
   private final List<Waiting> batch = new ArrayList<>();
+  private final TargetGrouper grouper = new TargetGrouper();
   private long load;
   private GraphTable probes = new GraphTable.Builder().build();
 
@@ -68,7 +73,22 @@ public final class BlockJoin {
 
   /** Prepares a table for being joined against. */
   public static Block prepare(GraphTable graphs, LabelLayout layout) {
-    return Block.prepare(graphs, layout, SmallVerifier::serves);
+    return prepare(graphs, layout, false);
+  }
+
+  /** The same, with only the short parts if the join is one that {@link #needsOnlyShortParts}. */
+  public static Block prepare(GraphTable graphs, LabelLayout layout, boolean shortParts) {
+    return Block.prepare(graphs, layout, SmallVerifier::serves, shortParts);
+  }
+
+  /**
+   * Whether long parts would cost more to list than they save. If no pair can afford two deletions,
+   * the skeleton index finds nearly all candidates and little is scanned.
+   */
+  public static boolean needsOnlyShortParts(JoinSettings settings, long targets) {
+    return settings.isAutomatic()
+        && targets < LONG_PARTS_FROM
+        && settings.threshold() < new DamagePrices(settings.costs()).of(0, 0, 2);
   }
 
   /** The stages before verification, in the order in which a pair meets them. */
@@ -180,13 +200,12 @@ public final class BlockJoin {
     }
 
     private void verifyCandidates() {
-      long[] sorted = candidates.elements();
-      LongArrays.radixSort(sorted, 0, candidates.size());
+      long[] grouped = grouper.group(candidates, block.graphs().size());
       for (int at = 0; at < candidates.size(); at++) {
         verify(
-            batch.get((int) sorted[at] >>> PROBE_SHIFT),
-            (int) (sorted[at] >>> TARGET_SHIFT),
-            (int) sorted[at] & MOST_DELETIONS);
+            batch.get((int) grouped[at] >>> PROBE_SHIFT),
+            (int) (grouped[at] >>> TARGET_SHIFT),
+            (int) grouped[at] & MOST_DELETIONS);
       }
       candidates.clear();
     }

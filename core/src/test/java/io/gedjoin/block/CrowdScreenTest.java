@@ -66,7 +66,8 @@ class CrowdScreenTest {
         table.add(GraphCodec.toBytes(graphs[at]), List.of(new byte[0]));
       }
     }
-    Crowd crowd = new Crowd(Block.prepare(table.build(), GraphSets.layout(random), any -> true), 0);
+    Crowd crowd =
+        new Crowd(Block.prepare(table.build(), GraphSets.layout(random), any -> true, false), 0);
     for (int probe = SIZE; probe < graphs.length; probe++) {
       long[] distances = new long[SIZE];
       for (int at = 0; at < SIZE; at++) {

@@ -137,7 +137,7 @@ class ScreenTwinsTest {
       int limit = Math.min(1, seed % 3);
       int shared = Math.max(1, seed % 3);
       long graphs =
-          probe.oneDamageScreen().within(block.columns().prints(), offset, -1L, limit, shared);
+          probe.oneDamageScreen(block).within(block.columns().prints(), offset, -1L, limit, shared);
       for (int target = 0; target < 64; target++) {
         long[] missing = missing(probe.parts(), probe.parts().count, block, target);
         long common = Arrays.stream(missing).reduce(-1L, (a, b) -> a & b);
@@ -203,6 +203,6 @@ class ScreenTwinsTest {
     graphs.sort(Comparator.comparing(keys::of));
     GraphTable.Builder table = new GraphTable.Builder();
     graphs.forEach(graph -> table.add(GraphCodec.toBytes(graph), List.of(new byte[1])));
-    return Block.prepare(table.build(), layout, graph -> true);
+    return Block.prepare(table.build(), layout, graph -> true, false);
   }
 }

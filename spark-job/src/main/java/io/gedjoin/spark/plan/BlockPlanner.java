@@ -28,7 +28,7 @@ public final class BlockPlanner implements Serializable {
   /** Enough for every core to prepare several, and few enough that a probe meets only some. */
   private static final int USUAL_BLOCK_COUNT = 40;
 
-  private static final int FEWEST_GRAPHS = 4_096;
+  private static final int FEWEST_GRAPHS = 10_000;
   private static final int MOST_GRAPHS = 80_000;
   private static final int SAMPLES_PER_BLOCK = 128;
   private static final int LABEL_SAMPLES = 8_192;
@@ -90,6 +90,14 @@ public final class BlockPlanner implements Serializable {
 
   /** Writes the blocks that the journal lacks, and returns all in the order of their sizes. */
   public List<PreparedBlock> prepare(JavaRDD<RecordBatch> input, Journal journal) {
+    return prepare(input, false, journal);
+  }
+
+  /**
+   * The same, for one join that may {@link BlockJoin#needsOnlyShortParts need only short parts}.
+   */
+  public List<PreparedBlock> prepare(
+      JavaRDD<RecordBatch> input, boolean shortParts, Journal journal) {
     // Copies, so that the closures do not take this planner along.
     Encoding codes = encoding;
     LabelLayout lanes = layout;
@@ -108,7 +116,7 @@ public final class BlockPlanner implements Serializable {
             STAGE,
             PreparedBlock[].class,
             sorted.values(),
-            buffers -> assemble(buffers, lanes, folder))
+            buffers -> assemble(buffers, lanes, shortParts, folder))
         .stream()
         .flatMap(Arrays::stream)
         .toList();
@@ -116,13 +124,14 @@ public final class BlockPlanner implements Serializable {
 
   /** One block, or none if there is no graph for it. */
   private static PreparedBlock[] assemble(
-      Iterator<byte[]> buffers, LabelLayout layout, Folder folder) throws IOException {
+      Iterator<byte[]> buffers, LabelLayout layout, boolean shortParts, Folder folder)
+      throws IOException {
     if (!buffers.hasNext()) {
       return new PreparedBlock[0];
     }
     TableAssembler table = new TableAssembler(layout);
     buffers.forEachRemaining(buffer -> BlockShuffle.unpack(buffer, table));
-    Block block = BlockJoin.prepare(table.build(), layout);
+    Block block = BlockJoin.prepare(table.build(), layout, shortParts);
     return new PreparedBlock[] {
       new PreparedBlock(BlockFile.write(block, folder), BlockSummary.of(block))
     };

@@ -1,6 +1,7 @@
 package io.gedjoin.spark.run;
 
 import io.gedjoin.block.LabelLayout;
+import io.gedjoin.join.BlockJoin;
 import io.gedjoin.join.JoinSettings;
 import io.gedjoin.join.Rounds;
 import io.gedjoin.spark.plan.BlockFile;
@@ -161,9 +162,12 @@ final class Screening {
   }
 
   private List<PreparedBlock> prepare(BlockPlanner planner, Input input) {
+    boolean shortParts = BlockJoin.needsOnlyShortParts(settings, input.graphCount());
     List<PreparedBlock> blocks =
         stages.timed(
-            Stages.PREPARE, "Preparing blocks", () -> planner.prepare(input.batches(), journal));
+            Stages.PREPARE,
+            "Preparing blocks",
+            () -> planner.prepare(input.batches(), shortParts, journal));
     for (PreparedBlock block : blocks) {
       stages.count("blocks", 1);
       stages.count("distinct_graphs", block.summary().size());
