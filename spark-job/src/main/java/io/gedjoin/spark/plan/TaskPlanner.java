@@ -9,6 +9,7 @@ import io.gedjoin.join.JoinSettings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +49,8 @@ public final class TaskPlanner {
   private static final int MOST_SLICES = 256;
 
   /**
-   * The tasks, most expensive first.
+   * The tasks. Any that could not be cut small enough come first. The others go from large graphs
+   * to small ones, so that tasks which run at the same time share most of their blocks.
    *
    * @param nanos the guess at all their time
    */
@@ -219,7 +221,8 @@ public final class TaskPlanner {
       tasks.addAll(tile.sliced((int) Math.min(Math.min(largest, MOST_SLICES), slices)));
       blockPairs += Arrays.stream(tile.probes()).mapToLong(row -> row.partners().length).sum();
     }
-    tasks.sort(Comparator.comparingDouble(Tile::nanos).reversed());
+    Collections.reverse(tasks);
+    tasks.sort(Comparator.comparingDouble(task -> -Math.max(aim, task.nanos())));
     return new Plan(tasks, blockPairs, total);
   }
 
