@@ -64,23 +64,34 @@ public final class JoinBenchmark {
 
   /** Each self-join under unit costs runs once, however many rows need it. */
   private Job join(Path input, int threshold) throws IOException {
-    String name = input.getFileName() + "-" + threshold;
-    Job job = joins.get(name);
-    if (job == null) {
-      job = commands.gedjoin(name, "join", "--input", input, "--threshold", threshold);
-      joins.put(name, job);
-      describe(name, job);
-    }
+    Job job = joins.get(nameOf(input, threshold));
+    return job != null ? job : keep(input, threshold, runJoin(commands, input, threshold));
+  }
+
+  private Job keep(Path input, int threshold, Job job) {
+    joins.put(nameOf(input, threshold), job);
+    describe(nameOf(input, threshold), job);
     return job;
   }
 
+  private static String nameOf(Path input, int threshold) {
+    return input.getFileName() + "-" + threshold;
+  }
+
+  private static Job runJoin(TimedCommands build, Path input, int threshold) throws IOException {
+    return build.gedjoin(
+        nameOf(input, threshold), "join", "--input", input, "--threshold", threshold);
+  }
+
   private void besideRelease(Path input, int threshold) throws IOException {
-    Job released =
-        commands.release().gedjoin("join", "join", "--input", input, "--threshold", threshold);
-    describe("the release", released);
-    Job ours = join(input, threshold);
-    say("%s", ours.beside(released));
-    PairSets.requireEqual(PairSets.of(released), PairSets.of(ours));
+    TimedCommands release = commands.release();
+    Turns turns =
+        Turns.of(
+            () -> runJoin(release, input, threshold), () -> runJoin(commands, input, threshold));
+    describe("the release", turns.baseline());
+    Job ours = keep(input, threshold, turns.measured());
+    say("%s", ours.beside(turns.baseline()));
+    PairSets.requireEqual(PairSets.of(turns.baseline()), PairSets.of(ours));
   }
 
   private Path firstLines(int count) throws IOException {
@@ -91,11 +102,10 @@ public final class JoinBenchmark {
   private void rareLabels() throws IOException {
     Path half = Inputs.rareLabels(100_000, commands.scratch.resolve("rare-100000.txt"));
     Path whole = Inputs.rareLabels(200_000, commands.scratch.resolve("rare-200000.txt"));
-    besideRelease(whole, 1);
-    double wall = join(whole, 1).times().wall();
-    say(
-        "%.2f times the wall time of 100,000 compounds at 3, and %.2f times that of half as many",
-        wall / join(first, 3).times().wall(), wall / join(half, 1).times().wall());
+    Turns turns = Turns.of(() -> runJoin(commands, first, 3), () -> runJoin(commands, whole, 1));
+    Job tiny = keep(whole, 1, turns.measured());
+    say("beside 100,000 compounds at 3: %s", tiny.beside(turns.baseline()));
+    say("beside half as many: %s", tiny.beside(join(half, 1)));
   }
 
   private void groups() throws IOException {
