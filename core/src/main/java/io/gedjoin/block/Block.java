@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Graphs with all that the screens need of them, prepared once. A block is right for any
- * threshold and any costs.
+ * Graphs with all that the screens need of them, prepared once. A block is right for any threshold
+ * and any costs.
  */
 public final class Block {
   /** The fewest graphs of one skeleton that repay a {@link CrowdScreen}. */
