@@ -106,6 +106,7 @@ public final class JoinBenchmark {
     Job tiny = keep(whole, 1, turns.measured());
     say("beside 100,000 compounds at 3: %s", tiny.beside(turns.baseline()));
     say("beside half as many: %s", tiny.beside(join(half, 1)));
+    PairSets.requireEqual(PairSets.of(runJoin(commands.release(), whole, 1)), PairSets.of(tiny));
   }
 
   private void groups() throws IOException {

@@ -58,7 +58,7 @@ public final class NearestRunner {
 
   private static final int TASKS_PER_CORE = 3;
 
-  /** One exact query may take as long as fifty others, which only small tasks even out. */
+  /** Exact queries differ widely in their times, which only small tasks even out. */
   private static final int EXACT_TASKS_PER_CORE = 16;
 
   private static final int QUERIES_PER_TASK = 200;
