@@ -13,10 +13,8 @@ import java.util.Arrays;
 final class LabelSlots {
   private static final int LABELS = MaskGraph.MAX_EDGES + 1;
 
-  /** Per left label and word: the slots that have it, and those that it can take. */
-  final long[] alike = new long[LABELS * SlotGraph.MOST_WORDS];
-
-  final long[] allowed = new long[LABELS * SlotGraph.MOST_WORDS];
+  /** Two longs per left label and word: the slots that have it, and those that it can take. */
+  final long[] sets = new long[2 * LABELS * SlotGraph.MOST_WORDS];
 
   /** Bit {@code label - 1} says whether the right graph has one of the first 64 left labels. */
   long present;
@@ -65,15 +63,15 @@ final class LabelSlots {
     do {
       long all = right.byDegree[word];
       long wanted = forced ? all : 0;
-      for (int label = count; label != 0; label--) {
-        long slots = byRightLabel[onRight[label] * words + word];
-        alike[label * words + word] = slots;
-        wanted &= ~(slots & ~gap[label] >> 31);
+      for (int label = any ? 0 : count; label != 0; label--) {
+        wanted &= ~(byRightLabel[onRight[label] * words + word] & ~gap[label] >> 31);
       }
       long always = any ? all : 0;
       for (int label = count; label != 0; label--) {
-        allowed[label * words + word] =
-            always | alike[label * words + word] | wanted & -gap[label] >> 31;
+        long alike = byRightLabel[onRight[label] * words + word];
+        int row = 2 * (label * words + word);
+        sets[row + 1] = always | alike | wanted & -gap[label] >> 31;
+        sets[row] = alike;
       }
     } while (++word != words);
   }

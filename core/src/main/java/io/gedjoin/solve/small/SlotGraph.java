@@ -6,8 +6,8 @@ import io.gedjoin.graph.ByteReader;
 import java.util.Arrays;
 
 /**
- * The right graph as sets of <em>slots</em>, which are the ends of its edges: edge e has slot 2e at
- * its source and 2e + 1 at its target. A set takes {@link #words} longs, and the sets of an array
+ * The right graph as sets of <em>slots</em>, which are the ends of its edges: a word has 32 edges, with
+ * their sources in its low half and their targets in its high one. A set takes {@link #words} longs, and the sets of an array
  * are that far apart.
  */
 final class SlotGraph {
@@ -16,11 +16,9 @@ final class SlotGraph {
   /** Degrees above this one count as it. */
   static final int MOST_DEGREE = 4;
 
-  private static final long SOURCES = 0x5555555555555555L;
   private static final long LOW_HALVES = 0x0F0F0F0F0F0F0F0FL;
   private static final long EVEN_GROUPS = 0xE0C0A08060402000L;
   private static final long ODD_GROUPS = 0xF0D0B09070503010L;
-  private static final long ALL_GROUPS = 0x1111111111111111L;
   private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
   private static final long EVEN_OCTETS = 0x0600040002000000L;
   private static final long ODD_OCTETS = 0x0700050003000100L;
@@ -68,7 +66,7 @@ final class SlotGraph {
 
   /** The other ends of the same edges. */
   static long farEnds(long slots) {
-    return (slots & SOURCES) << 1 | slots >>> 1 & SOURCES;
+    return Long.rotateLeft(slots, 32);
   }
 
   void read(ByteReader encoded) {
@@ -95,10 +93,10 @@ final class SlotGraph {
       edges[3 * e] = source;
       edges[3 * e + 1] = target;
       edges[3 * e + 2] = label;
-      long slot = 1L << 2 * e;
+      long slot = 1L << (e & 31);
       slots[source * width + (e >> 5)] |= slot;
-      slots[target * width + (e >> 5)] |= slot << 1;
-      byEdgeLabel[label * width + (e >> 5)] |= 3 * slot;
+      slots[target * width + (e >> 5)] |= slot << 32;
+      byEdgeLabel[label * width + (e >> 5)] |= slot | slot << 32;
       degrees[source]++;
       degrees[target]++;
     }
@@ -120,7 +118,7 @@ final class SlotGraph {
 
   /** The vertex at the other end of a slot's edge. */
   int farVertex(int slot) {
-    return edges[3 * (slot >> 1) + (~slot & 1)];
+    return edges[3 * (slot >> 6 << 5 | slot & 31) + (~slot >> 5 & 1)];
   }
 
   /** Adds the slots of a vertex to a set, or takes them out again. */
@@ -133,16 +131,18 @@ final class SlotGraph {
 
   private void tabulate(int word, int from) {
     long[] table = tables[word * MOST_WORDS + from];
-    int width = words;
     long own = word == from ? 1 : 0;
     long used = 0;
-    for (int e = 32 * from, end = Math.min(edgeCount, e + 32); e < end; e += 2) {
-      int shift = 2 * e & 63;
-      int next = 3 * Math.min(e + 1, edgeCount - 1);
-      long a = slots[edges[3 * e + 1] * width + word] & ~(own << shift + 1);
-      long b = slots[edges[3 * e] * width + word] & ~(own << shift);
-      long c = slots[edges[next + 1] * width + word] & ~(own << shift + 3);
-      long d = slots[edges[next] * width + word] & ~(own << shift + 2);
+    int last = Math.min(edgeCount - 32 * from, 32) - 1;
+    for (int group = 0; group <= (last >> 1 | 1); group++) {
+      int first = 4 * (group >> 1);
+      int shift = first + 32 * (group & 1);
+      int farEnd = 3 * 32 * from + (~group & 1);
+      long farSlot = own << shift + 32;
+      long a = slotsAt(farEnd + 3 * first, word) & ~farSlot;
+      long b = slotsAt(farEnd + 3 * Math.min(last, first + 1), word) & ~(farSlot << 1);
+      long c = slotsAt(farEnd + 3 * Math.min(last, first + 2), word) & ~(farSlot << 2);
+      long d = slotsAt(farEnd + 3 * Math.min(last, first + 3), word) & ~(farSlot << 3);
       long ab = a | b;
       long cd = c | d;
       if ((ab | cd | own) != 0) {
@@ -168,40 +168,15 @@ final class SlotGraph {
     groups[word * MOST_WORDS + from] = used;
   }
 
-  /**
-   * Crosses the edges of two sets of slots, and finds the other slots of the vertices that they
-   * reach. From an index on, each word has four longs: the two sets, and then the two results.
-   */
-  void cross(long[] sets, int at) {
-    for (int word = 0; word != words; word++) {
-      long first = 0;
-      long second = 0;
-      for (int from = 0; from != words; from++) {
-        long[] table = tables[word * MOST_WORDS + from];
-        long a = sets[at + 4 * from];
-        long b = sets[at + 4 * from + 1];
-        long used = groups[word * MOST_WORDS + from];
-        if (used == ALL_GROUPS) {
-          first |= lookUp(table, a);
-          second |= lookUp(table, b);
-          continue;
-        }
-        for (; used != 0; used &= used - 1) {
-          int shift = numberOfTrailingZeros(used);
-          first |= table[4 * shift + ((int) (a >>> shift) & 15)];
-          second |= table[4 * shift + ((int) (b >>> shift) & 15)];
-        }
-      }
-      sets[at + 4 * word + 3] = second;
-      sets[at + 4 * word + 2] = first;
-    }
+  private long slotsAt(int end, int word) {
+    return slots[edges[end] * words + word];
   }
 
-  /** The table with which {@link #lookUp} does the same for a graph of one word, for one pair. */
-  long[] firstTable() {
-    long[] table = tables[0];
+  /** To be called once for each left graph, before {@link #cross}. */
+  void use() {
     if (uses < WIDE_FROM && ++uses == WIDE_FROM) {
-      for (int row = 0; row < 16 * (edgeCount + 3 >> 2); row++) {
+      long[] table = tables[0];
+      for (int row = 0; row < 8 * 16; row++) {
         int low = 2 * (row & ~15);
         long high = table[low + 16 + (row & 15)];
         for (int subset = 0; subset < 16; subset++) {
@@ -209,7 +184,44 @@ final class SlotGraph {
         }
       }
     }
-    return uses == WIDE_FROM ? wideTable : table;
+  }
+
+  /**
+   * Crosses the edges of two sets of slots, and finds the other slots of the vertices that they
+   * reach. From an index on, each word has four longs: the two sets, and then the two results.
+   */
+  void cross(long[] sets, int at) {
+    crossFirstWord(sets, at, sets[at], sets[at + 1]);
+    for (int word = 0; word != words; word++) {
+      long first = word == 0 ? sets[at + 2] : 0;
+      long second = word == 0 ? sets[at + 3] : 0;
+      for (int from = word == 0 ? 1 : 0; from != words; from++) {
+        long[] table = tables[word * MOST_WORDS + from];
+        int last = table.length - 1;
+        long b = sets[at + 4 * from + 1];
+        long a = sets[at + 4 * from];
+        for (long used = groups[word * MOST_WORDS + from]; used != 0; used &= used - 1) {
+          int shift = numberOfTrailingZeros(used);
+          first |= table[(4 * shift | (int) (a >>> shift) & 15) & last];
+          second |= table[(4 * shift | (int) (b >>> shift) & 15) & last];
+        }
+      }
+      sets[at + 4 * word + 3] = second;
+      sets[at + 4 * word + 2] = first;
+    }
+  }
+
+  /** Stores two sets and their results within the first word, which is all that most graphs have. */
+  void crossFirstWord(long[] sets, int at, long first, long second) {
+    sets[at + 1] = second;
+    sets[at] = first;
+    if (uses == WIDE_FROM) {
+      sets[at + 3] = lookUpWide(wideTable, second);
+      sets[at + 2] = lookUpWide(wideTable, first);
+    } else {
+      sets[at + 3] = lookUp(tables[0], second);
+      sets[at + 2] = lookUp(tables[0], first);
+    }
   }
 
   /**
@@ -217,16 +229,12 @@ final class SlotGraph {
    * Masking that with the table's own length also spares the JIT's range check, a third of the
    * work.
    */
-  static long lookUp(long[] table, long set) {
+  private static long lookUp(long[] table, long set) {
     return lookUpBytes(table, set & LOW_HALVES | EVEN_GROUPS)
         | lookUpBytes(table, set >>> 4 & LOW_HALVES | ODD_GROUPS);
   }
 
-  static boolean isWide(long[] table) {
-    return table.length > TABLE_SIZE;
-  }
-
-  static long lookUpWide(long[] table, long set) {
+  private static long lookUpWide(long[] table, long set) {
     return lookUpShorts(table, set & LOW_BYTES | EVEN_OCTETS)
         | lookUpShorts(table, set >>> 8 & LOW_BYTES | ODD_OCTETS);
   }

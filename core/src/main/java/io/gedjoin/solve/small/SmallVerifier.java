@@ -16,6 +16,9 @@ import io.gedjoin.solve.Outcome;
  * under the first one.
  */
 public final class SmallVerifier {
+  /** The last rounds are one, since a pair that gets so far is seldom a match. */
+  private static final int SKIPPED_ROUNDS = 2;
+
   private final DamagePrices prices;
   private final LocalLabels leftVertexLabels = new LocalLabels();
   private final LocalLabels leftEdgeLabels = new LocalLabels();
@@ -116,6 +119,7 @@ public final class SmallVerifier {
     long step = Math.max(1, prices.cheapest());
     long limit = lower;
     for (int round = 0; lower <= threshold; round++) {
+      limit = threshold - limit <= SKIPPED_ROUNDS * step ? threshold : limit;
       boolean finished = search.run(points, lower - sizePrice, limit - sizePrice, lastNode);
       if (search.best != Long.MAX_VALUE) {
         upper = sizePrice + search.best;

@@ -14,16 +14,19 @@ import java.util.Arrays;
 final class Subtrees {
   static final int BACK_EDGE = MaskGraph.MAX_VERTICES;
 
-  /** A step is its vertex, these four numbers, and then the branches below it. */
-  static final int LABEL = 1;
+  /**
+   * A step is a long with a byte for its vertex, for each of these four numbers, and then for each
+   * branch below it. More than three branches spill into further longs.
+   */
+  private static final int COPIES = 1;
 
-  static final int UPPER_EDGE = 2;
-  static final int COPIES = 3;
-  static final int BRANCH_COUNT = 4;
-  static final int BRANCHES = 5;
+  private static final int LABEL = 2;
+  private static final int UPPER_EDGE = 3;
+  private static final int BRANCH_COUNT = 4;
+  private static final int BRANCHES = 5;
 
   /** First the labels of the back edges, each once, and then the steps. */
-  final char[] steps;
+  final long[] steps;
 
   final int backLabelCount;
 
@@ -32,44 +35,83 @@ final class Subtrees {
 
   Subtrees(MaskGraph graph, SpanningForest forest) {
     branchOf = new int[graph.size];
-    char[] list = new char[BRANCHES * graph.size + 2 * graph.edgeCount];
+    long[] list = new long[graph.size + 2 * graph.edgeCount + 1];
     backLabelCount = listBackLabels(graph, forest, list);
-    int[] stepOf = new int[graph.size];
-    long distinct = 0;
     int end = backLabelCount;
     for (int v = graph.size - 1; v >= 0; v--) {
-      int parent = forest.parent[v];
-      int next = end + BRANCHES;
+      int place = Long.BYTES * end + BRANCHES;
+      boolean overRepeats = true;
       for (long rest = forest.children[v]; rest != 0; rest &= rest - 1) {
-        list[next++] = (char) branchOf[numberOfTrailingZeros(rest)];
+        int child = numberOfTrailingZeros(rest);
+        overRepeats &= branchOf[child] != child;
+        put(list, place++, branchOf[child]);
       }
       for (long rest = backEdges(graph, forest, v); rest != 0; rest &= rest - 1) {
-        list[next++] = (char) (BACK_EDGE + graph.edgeLabel(v, numberOfTrailingZeros(rest)));
+        put(list, place++, BACK_EDGE + graph.edgeLabel(v, numberOfTrailingZeros(rest)));
       }
-      list[end] = (char) v;
-      list[end + LABEL] = (char) graph.label[v];
-      list[end + UPPER_EDGE] = (char) (parent < 0 ? 0 : graph.edgeLabel(v, parent));
-      list[end + COPIES] = 0;
-      list[end + BRANCH_COUNT] = (char) (next - end - BRANCHES);
-      stepOf[v] = end;
-      int equal = equalStep(list, end, distinct & graph.labelled[graph.label[v]], stepOf);
-      branchOf[v] = list[equal];
-      list[equal + COPIES]++;
-      distinct |= 1L << branchOf[v];
-      end = equal == end ? next : end;
+      int parent = forest.parent[v];
+      list[end] |=
+          v
+              | graph.label[v] << 8 * LABEL
+              | (parent < 0 ? 0L : graph.edgeLabel(v, parent)) << 8 * UPPER_EDGE
+              | (long) (place - Long.BYTES * end - BRANCHES) << 8 * BRANCH_COUNT;
+      // Only one that hangs over repeated subtrees can itself be a repeat.
+      int equal = overRepeats ? equalStep(list, backLabelCount, end) : end;
+      branchOf[v] = vertex(list[equal]);
+      list[equal] += 1 << 8 * COPIES;
+      end += equal == end ? length(list[end]) : 0;
+      list[end] = 0;
     }
     steps = Arrays.copyOf(list, end);
+  }
+
+  static int vertex(long step) {
+    return (int) step & 255;
+  }
+
+  static int copies(long step) {
+    return (int) step >>> 8 * COPIES & 255;
+  }
+
+  static int label(long step) {
+    return (int) step >>> 8 * LABEL & 255;
+  }
+
+  static int upperEdge(long step) {
+    return (int) step >>> 8 * UPPER_EDGE;
+  }
+
+  static int branchCount(long step) {
+    return (int) (step >>> 8 * BRANCH_COUNT) & 255;
+  }
+
+  /** One of the first three. */
+  static int branch(long step, int index) {
+    return (int) (step >>> 8 * (BRANCHES + index)) & 255;
+  }
+
+  static int branch(long[] steps, int at, int index) {
+    return branch(steps[at + (BRANCHES + index >> 3)], index);
+  }
+
+  /** How many longs the step takes. */
+  static int length(long step) {
+    return BRANCHES + branchCount(step) + 7 >> 3;
+  }
+
+  private static void put(long[] list, int place, long value) {
+    list[place >> 3] |= value << 8 * place;
   }
 
   private static long backEdges(MaskGraph graph, SpanningForest forest, int v) {
     return forest.parent[v] < 0 ? 0 : graph.neighbors[v] & (1L << forest.parent[v]) - 1;
   }
 
-  private static int listBackLabels(MaskGraph graph, SpanningForest forest, char[] list) {
+  private static int listBackLabels(MaskGraph graph, SpanningForest forest, long[] list) {
     int count = 0;
     for (int v = 0; v < graph.size; v++) {
       for (long rest = backEdges(graph, forest, v); rest != 0; rest &= rest - 1) {
-        list[count] = (char) graph.edgeLabel(v, numberOfTrailingZeros(rest));
+        list[count] = graph.edgeLabel(v, numberOfTrailingZeros(rest));
         int first = 0;
         while (list[first] != list[count]) {
           first++;
@@ -77,22 +119,16 @@ final class Subtrees {
         count += first == count ? 1 : 0;
       }
     }
+    list[count] = 0;
     return count;
   }
 
-  /** The step of one of some vertices that equals a new step, or else the new one. */
-  private static int equalStep(char[] list, int step, long vertices, int[] stepOf) {
-    int end = BRANCHES + list[step + BRANCH_COUNT];
-    for (long rest = vertices; rest != 0; rest &= rest - 1) {
-      int other = stepOf[numberOfTrailingZeros(rest)];
-      boolean equal = list[other + UPPER_EDGE] == list[step + UPPER_EDGE];
-      for (int at = BRANCH_COUNT; equal && at < end; at++) {
-        equal = list[other + at] == list[step + at];
-      }
-      if (equal) {
-        return other;
-      }
+  /** An earlier step that equals a new one of one long, or else the new one. */
+  private static int equalStep(long[] list, int first, int step) {
+    int at = length(list[step]) == 1 ? first : step;
+    while ((list[at] ^ list[step]) >>> 8 * LABEL != 0) {
+      at += length(list[at]);
     }
-    return step;
+    return at;
   }
 }

@@ -1,12 +1,5 @@
 package io.gedjoin.solve.small;
 
-import static io.gedjoin.solve.small.Subtrees.BACK_EDGE;
-import static io.gedjoin.solve.small.Subtrees.BRANCHES;
-import static io.gedjoin.solve.small.Subtrees.BRANCH_COUNT;
-import static io.gedjoin.solve.small.Subtrees.COPIES;
-import static io.gedjoin.solve.small.Subtrees.LABEL;
-import static io.gedjoin.solve.small.Subtrees.UPPER_EDGE;
-
 /**
  * A lower bound on the damage of a pair, by a dynamic program up the left graph's {@link
  * SpanningForest}. It counts in <em>points</em>: 1 for a changed vertex or a relabelled edge, and 2
@@ -36,7 +29,7 @@ final class TreeBound {
    * edge can take for 0 and for at most 1 more point, and what {@link SlotGraph#cross} makes of the
    * two sets.
    */
-  private final long[] fits = new long[4 * WORDS * (BACK_EDGE + MaskGraph.MAX_EDGES + 1)];
+  private final long[] fits = new long[4 * WORDS * (Subtrees.BACK_EDGE + MaskGraph.MAX_EDGES + 1)];
 
   /** Per word: the slots for the current vertex's upper edge at up to 0, 1, ... 4 points. */
   private final long[] within = new long[5 * WORDS];
@@ -58,6 +51,7 @@ final class TreeBound {
   int compute(LeftGraph left, int enough) {
     branchOf = left.subtrees.branchOf;
     hosted = 0;
+    right.use();
     // A vertex that must be deleted changes no label.
     long present = left.size > right.size ? -1L : vertices.present;
     return right.words == 1
@@ -65,21 +59,24 @@ final class TreeBound {
         : inSeveralWords(left.subtrees, enough, present);
   }
 
-  /** The usual case, in which a path keeps its sets in registers. */
+  /** The usual case, in which a step keeps its sets in registers. */
   private int inOneWord(Subtrees left, int enough, long present) {
-    long[] table = right.firstTable();
-    char[] steps = left.steps;
+    long[] steps = left.steps;
     long[] sets = fits;
+    long[] onVertices = vertices.sets;
+    long[] onEdges = edges.sets;
     int at = 0;
     for (; at != left.backLabelCount; at++) {
-      store(BACK_EDGE + steps[at], table, edges.alike[steps[at]], edges.allowed[steps[at]]);
+      int label = (int) steps[at];
+      right.crossFirstWord(
+          sets, 4 * (Subtrees.BACK_EDGE + label), onEdges[2 * label], onEdges[2 * label + 1]);
     }
     int total = 0;
-    while (at != steps.length && total <= enough) {
-      int count = steps[at + BRANCH_COUNT];
-      int label = steps[at + LABEL];
-      long alike = vertices.alike[label];
-      long all = vertices.allowed[label];
+    for (; at != steps.length && total <= enough; at++) {
+      long step = steps[at];
+      int count = Subtrees.branchCount(step);
+      long all = onVertices[2 * Subtrees.label(step) + 1];
+      long alike = onVertices[2 * Subtrees.label(step)];
       // Each is all ones if the least price is above 0, 1 or 2.
       long above0;
       long above1;
@@ -88,21 +85,47 @@ final class TreeBound {
       long kept1;
       long kept2;
       if (count == 1) {
-        int row = 4 * steps[at + BRANCHES];
-        kept2 = alike | all & sets[row + 3];
-        kept1 = alike & sets[row + 3] | all & sets[row + 2];
-        kept0 = alike & sets[row + 2];
-        long facing = SlotGraph.farEnds(alike);
-        above0 = ifZero(facing & sets[row]);
-        above1 = ifZero(facing & sets[row + 1] | SlotGraph.farEnds(all) & sets[row]);
+        int row = 4 * Subtrees.branch(step, 0);
+        long one = sets[row + 3];
+        long free = SlotGraph.farEnds(sets[row]);
+        long zero = sets[row + 2];
+        kept2 = alike | all & one;
+        kept1 = alike & one | all & zero;
+        kept0 = alike & zero;
+        above0 = ifZero(alike & free);
+        above1 = ifZero(alike & SlotGraph.farEnds(sets[row + 1]) | all & free);
+      } else if (count == 2) {
+        int row = 4 * Subtrees.branch(step, 0);
+        int other = 4 * Subtrees.branch(step, 1);
+        long one = sets[row + 3];
+        long zero = sets[row + 2];
+        long otherOne = sets[other + 3];
+        long otherZero = sets[other + 2];
+        long roomy = right.byDegree[3];
+        long both0 = zero & otherZero & roomy;
+        long both1 = zero & otherOne | one & otherZero;
+        kept2 = alike & (zero | otherZero | one & otherOne) | all & both1 & roomy;
+        kept1 = alike & both1 & roomy | all & both0;
+        kept0 = alike & both0;
+        zero |= SlotGraph.farEnds(sets[row]);
+        one |= SlotGraph.farEnds(sets[row + 1]);
+        otherZero |= SlotGraph.farEnds(sets[other]);
+        otherOne |= SlotGraph.farEnds(sets[other + 1]);
+        roomy = right.byDegree[2];
+        both0 = zero & otherZero & roomy;
+        both1 = (zero & otherOne | one & otherZero) & roomy;
+        above0 = ifZero(alike & both0);
+        above1 = ifZero(alike & both1 | all & both0);
+        above2 = ifZero(alike & (zero | otherZero | one & otherOne) | all & both1);
       } else if (count == 0) {
         kept0 = alike;
         kept1 = all;
         kept2 = all;
-        above0 = (present >>> label - 1 & 1) - 1;
+        above0 = (present >>> Subtrees.label(step) - 1 & 1) - 1;
         above1 = 0;
       } else {
         int least = gather(steps, at, 0, 1);
+        at += Subtrees.length(step) - 1;
         kept0 = within[0];
         kept1 = within[1];
         kept2 = within[2];
@@ -111,72 +134,80 @@ final class TreeBound {
         above2 = 2L - least >> 63;
       }
       int least = (int) -(above0 + above1 + above2);
-      points[steps[at]] = least;
-      total += least * steps[at + COPIES];
+      points[Subtrees.vertex(step)] = least;
+      total += least * Subtrees.copies(step);
       long atLeast = kept0 | kept1 & above0 | kept2 & above1 | all & above2;
       long oneMore = kept1 | kept2 & above0 | all & above1;
-      int upper = steps[at + UPPER_EDGE];
-      long same = edges.alike[upper];
-      store(steps[at], table, atLeast & same, oneMore & same | atLeast & edges.allowed[upper]);
-      at += BRANCHES + count;
+      int upper = 2 * Subtrees.upperEdge(step);
+      long cheap = atLeast & onEdges[upper + 1] | oneMore & onEdges[upper];
+      right.crossFirstWord(sets, 4 * Subtrees.vertex(step), atLeast & onEdges[upper], cheap);
     }
     return total;
   }
 
-  private void store(int branch, long[] table, long free, long cheap) {
-    long[] sets = fits;
-    if (SlotGraph.isWide(table)) {
-      sets[4 * branch + 3] = SlotGraph.lookUpWide(table, cheap);
-      sets[4 * branch + 2] = SlotGraph.lookUpWide(table, free);
-    } else {
-      sets[4 * branch + 3] = SlotGraph.lookUp(table, cheap);
-      sets[4 * branch + 2] = SlotGraph.lookUp(table, free);
-    }
-    sets[4 * branch + 1] = cheap;
-    sets[4 * branch] = free;
-  }
-
   private int inSeveralWords(Subtrees left, int enough, long present) {
-    char[] steps = left.steps;
+    long[] steps = left.steps;
+    long[] onEdges = edges.sets;
     int words = right.words;
     int at = 0;
     for (; at != left.backLabelCount; at++) {
-      int branch = BACK_EDGE + steps[at];
+      int label = (int) steps[at];
+      int branch = Subtrees.BACK_EDGE + label;
       for (int word = 0; word != words; word++) {
-        fits[4 * (branch * words + word)] = edges.alike[steps[at] * words + word];
-        fits[4 * (branch * words + word) + 1] = edges.allowed[steps[at] * words + word];
+        fits[4 * (branch * words + word) + 1] = onEdges[2 * (label * words + word) + 1];
+        fits[4 * (branch * words + word)] = onEdges[2 * (label * words + word)];
       }
       right.cross(fits, 4 * branch * words);
     }
     int total = 0;
-    for (; at != steps.length && total <= enough; at += BRANCHES + steps[at + BRANCH_COUNT]) {
-      int v = steps[at];
+    for (; at != steps.length && total <= enough; at += Subtrees.length(steps[at])) {
+      long step = steps[at];
+      int v = Subtrees.vertex(step);
+      int count = Subtrees.branchCount(step);
       // With all its edges deleted, a vertex needs no slot.
-      int least = 2 * steps[at + BRANCH_COUNT] + (int) (~present >>> steps[at + LABEL] - 1 & 1);
+      int least = 2 * count + (int) (~present >>> Subtrees.label(step) - 1 & 1);
       for (int word = 0; word != words; word++) {
-        least = Math.min(least, gather(steps, at, word, words));
+        least =
+            Math.min(least, count == 1 ? follow(step, word, words) : gather(steps, at, word, words));
       }
       points[v] = least;
-      total += least * steps[at + COPIES];
+      total += least * Subtrees.copies(step);
       for (int word = 0; word != words; word++) {
-        int upper = steps[at + UPPER_EDGE] * words + word;
+        int upper = 2 * (Subtrees.upperEdge(step) * words + word);
         int row = 4 * (v * words + word);
         long atLeast = within[5 * word + least];
         fits[row + 1] =
-            within[5 * word + least + 1] & edges.alike[upper] | atLeast & edges.allowed[upper];
-        fits[row] = atLeast & edges.alike[upper];
+            atLeast & onEdges[upper + 1] | within[5 * word + least + 1] & onEdges[upper];
+        fits[row] = atLeast & onEdges[upper];
       }
       right.cross(fits, 4 * v * words);
     }
     return total;
   }
 
+  /** What {@link #gather} does, for a step with one branch. */
+  private int follow(long step, int word, int words) {
+    int label = 2 * (Subtrees.label(step) * words + word);
+    long all = vertices.sets[label + 1];
+    long alike = vertices.sets[label];
+    int row = 4 * (Subtrees.branch(step, 0) * words + word);
+    long one = fits[row + 3];
+    long free = SlotGraph.farEnds(fits[row]);
+    long zero = fits[row + 2];
+    within[5 * word + 3] = all;
+    within[5 * word] = alike & zero;
+    within[5 * word + 1] = alike & one | all & zero;
+    within[5 * word + 2] = alike | all & one;
+    long cheap = alike & SlotGraph.farEnds(fits[row + 1]) | all & free;
+    return (int) -(ifZero(alike & free) + ifZero(cheap));
+  }
+
   /** Adds up a step's label and branches in {@link #within}, and returns their least price. */
-  private int gather(char[] steps, int step, int word, int words) {
-    int from = step + BRANCHES;
-    int to = from + steps[step + BRANCH_COUNT];
-    long all = vertices.allowed[steps[step + LABEL] * words + word];
-    long alike = vertices.alike[steps[step + LABEL] * words + word];
+  private int gather(long[] steps, int at, int word, int words) {
+    int count = Subtrees.branchCount(steps[at]);
+    int label = 2 * (Subtrees.label(steps[at]) * words + word);
+    long all = vertices.sets[label + 1];
+    long alike = vertices.sets[label];
     // The slots at up to 0, 1 and 2 points: if the upper edge takes them, and if it is deleted.
     long kept0 = alike;
     long kept1 = all;
@@ -184,8 +215,8 @@ final class TreeBound {
     long cut0 = alike;
     long cut1 = all;
     long cut2 = all;
-    for (int at = from; at != to; at++) {
-      int row = 4 * (steps[at] * words + word);
+    for (int index = 0; index != count; index++) {
+      int row = 4 * (Subtrees.branch(steps, at, index) * words + word);
       long one = fits[row + 3];
       long zero = fits[row + 2];
       kept2 = kept0 | kept1 & one | kept2 & zero;
@@ -198,13 +229,13 @@ final class TreeBound {
       cut0 &= zero;
     }
     // An image with too few edges costs a deletion.
-    long roomy = right.byDegree[Math.min(SlotGraph.MOST_DEGREE, to - from + 1) * words + word];
+    long roomy = right.byDegree[Math.min(SlotGraph.MOST_DEGREE, count + 1) * words + word];
     within[5 * word + 4] = all;
     within[5 * word + 3] = all;
     within[5 * word + 2] = kept2 & (roomy | alike);
     within[5 * word + 1] = kept1 & roomy;
     within[5 * word] = kept0 & roomy;
-    roomy = right.byDegree[Math.min(SlotGraph.MOST_DEGREE, to - from) * words + word];
+    roomy = right.byDegree[Math.min(SlotGraph.MOST_DEGREE, count) * words + word];
     return (int) -(ifZero(cut0 & roomy) + ifZero(cut1 & roomy) + ifZero(cut2 & (roomy | alike)));
   }
 
