@@ -26,7 +26,11 @@ public final class TveParser {
   /** gSpan follows a pattern's number with the number of graphs that have it. */
   public static final Pattern SUPPORT = Pattern.compile("(\\d+) \\* (\\d+)");
 
-  private final List<String> words = new ArrayList<>();
+  /** Where each word of the current line begins and ends; a fourth is one too many. */
+  private final int[] wordFrom = new int[4];
+
+  private final int[] wordTo = new int[4];
+  private int wordCount;
   private final LongArrayList edgeEnds = new LongArrayList();
   private final List<String> edgeLabels = new ArrayList<>();
 
@@ -43,29 +47,24 @@ public final class TveParser {
       to = Text.lineEnd(text, from);
       char kind = TveSplitter.kind(text, from, to);
       if (kind == 't') {
-        String rest = Text.trim(Text.trim(text.substring(from, to)).substring(1));
-        String id = rest.startsWith("#") ? Text.trim(rest.substring(1)) : rest;
-        Matcher counted = SUPPORT.matcher(id);
-        if (id.indexOf('*') > 0 && counted.matches()) {
-          id = counted.group(1);
-          parsed.attributes = Map.of("support", counted.group(2));
-        }
-        parsed.id = escaped ? unescape(id) : id;
+        readTitle(text.substring(from, to), escaped, parsed);
       } else if (kind == '#' && text.startsWith("Support:", from)) {
         parsed.attributes =
             Map.of("support", Text.trim(text.substring(text.indexOf(':', from) + 1, to)));
       } else if (kind == 'v') {
         split(text, from, to, 1, "v NUMBER LABEL");
-        if (vertices.put(number(0), parsed.addVertex(label(1, escaped))) >= 0) {
-          throw new BadRecord("vertex " + words.get(0) + " is declared twice");
+        if (vertices.put(number(text, 0), parsed.addVertex(label(text, 1, escaped))) >= 0) {
+          throw new BadRecord("vertex " + word(text, 0) + " is declared twice");
         }
-        unlabelled += words.size() == 1 ? 1 : 0;
-        parsed.nameVertex(words.get(0));
+        unlabelled += wordCount == 1 ? 1 : 0;
+        if (parsed.keepsNames()) {
+          parsed.nameVertex(word(text, 0));
+        }
       } else if (kind == 'e') {
         split(text, from, to, 2, "e NUMBER NUMBER [LABEL]");
-        edgeEnds.add(number(0));
-        edgeEnds.add(number(1));
-        edgeLabels.add(label(2, escaped));
+        edgeEnds.add(number(text, 0));
+        edgeEnds.add(number(text, 1));
+        edgeLabels.add(label(text, 2, escaped));
         Limits.check(edgeLabels.size(), Limits.EDGES, "edges");
       } else if (kind == '?') {
         throw new BadRecord(Text.cite(text.substring(from, to)) + " is not a t, v or e line");
@@ -82,6 +81,18 @@ public final class TveParser {
     }
   }
 
+  private static void readTitle(String line, boolean escaped, ParsedRecord parsed)
+      throws BadRecord {
+    String rest = Text.trim(Text.trim(line).substring(1));
+    String id = rest.startsWith("#") ? Text.trim(rest.substring(1)) : rest;
+    Matcher counted = id.indexOf('*') > 0 ? SUPPORT.matcher(id) : null;
+    if (counted != null && counted.matches()) {
+      id = counted.group(1);
+      parsed.attributes = Map.of("support", counted.group(2));
+    }
+    parsed.id = escaped ? unescape(id) : id;
+  }
+
   private static int declared(Long2IntOpenHashMap vertices, long number) throws BadRecord {
     int vertex = vertices.get(number);
     if (vertex < 0) {
@@ -92,26 +103,31 @@ public final class TveParser {
 
   /** Takes the words after the line's letter: some numbers and at most one label. */
   private void split(String text, int from, int to, int numbers, String form) throws BadRecord {
-    words.clear();
+    int count = 0;
     int at = Text.skipPadding(text, Text.skipPadding(text, from) + 1);
-    while (at < to && words.size() <= numbers + 1) {
-      int end = Text.skipWord(text, at);
-      words.add(text.substring(at, end));
-      at = Text.skipPadding(text, end);
+    for (; at < to && count <= numbers + 1; count++) {
+      wordFrom[count] = at;
+      wordTo[count] = Text.skipWord(text, at);
+      at = Text.skipPadding(text, wordTo[count]);
     }
-    if (words.size() < numbers || words.size() > numbers + 1) {
+    if (count < numbers || count > numbers + 1) {
       throw new BadRecord(Text.cite(text.substring(from, to)) + " is not of the form " + form);
     }
+    wordCount = count;
   }
 
-  private long number(int word) throws BadRecord {
-    String text = words.get(word);
-    boolean negative = text.length() > 1 && text.charAt(0) == '-';
+  private String word(String text, int word) {
+    return text.substring(wordFrom[word], wordTo[word]);
+  }
+
+  private long number(String text, int word) throws BadRecord {
+    int from = wordFrom[word];
+    boolean negative = wordTo[word] > from + 1 && text.charAt(from) == '-';
     long value = 0;
-    for (int at = negative ? 1 : 0; at < text.length(); at++) {
+    for (int at = negative ? from + 1 : from; at != wordTo[word]; at++) {
       int digit = text.charAt(at) - '0';
       if (digit < 0 || digit > 9) {
-        throw new BadRecord(Text.cite(text) + " is not a vertex number");
+        throw new BadRecord(Text.cite(word(text, word)) + " is not a vertex number");
       }
       value = 10 * value + digit;
       Limits.check(value, Limits.VERTEX_NUMBER, "for a vertex number");
@@ -119,8 +135,8 @@ public final class TveParser {
     return negative ? -value : value;
   }
 
-  private String label(int word, boolean escaped) throws BadRecord {
-    return word == words.size() ? "" : escaped ? unescape(words.get(word)) : words.get(word);
+  private String label(String text, int word, boolean escaped) throws BadRecord {
+    return word == wordCount ? "" : escaped ? unescape(word(text, word)) : word(text, word);
   }
 
   private static String unescape(String text) throws BadRecord {
