@@ -94,7 +94,7 @@ public final class BlockScreen implements Screen {
 
   @Override
   public void screen(Probe probe, int from, Candidates candidates) {
-    boolean newShape = !probe.shape.equals(shape);
+    boolean newShape = probe.shape.compareTo(shape) != 0;
     if (newShape) {
       findReachableCells(probe.shape);
     }

@@ -2,6 +2,7 @@ package io.gedjoin.block;
 
 import io.gedjoin.bound.Lanes;
 import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMaps;
@@ -27,6 +28,9 @@ final class RareLabels {
   /** Per item, its last posting. A posting is two ints: a graph, and the posting before it. */
   private final Long2IntOpenHashMap lastPosting;
 
+  /** A hashed bit for each item. Most are absent, and this says so from the processor's cache. */
+  private final long[] filter;
+
   private final IntArrayList postings = new IntArrayList();
 
   /** The graphs that lack an item, if the column is no larger than the item's postings. */
@@ -48,7 +52,10 @@ final class RareLabels {
         post(items, index);
       }
     }
+    filter = new long[Integer.highestOneBit(lastPosting.size() / 4 + 1)];
     for (Long2IntMap.Entry entry : Long2IntMaps.fastIterable(lastPosting)) {
+      int bit = bitOf(entry.getLongKey());
+      filter[bit >> 6] |= 1L << bit;
       if (isCommon(entry.getIntValue())) {
         columns.put(entry.getLongKey(), fill(entry.getIntValue(), new long[cell.wordCount()]));
       }
@@ -125,11 +132,21 @@ final class RareLabels {
     return column;
   }
 
-  /** How many of the items no graph of the cell has. */
+  private int bitOf(long item) {
+    return (int) Hashing.mix(item) & 64 * filter.length - 1;
+  }
+
+  /** 1 if no graph of the cell has the item, and otherwise mostly 0. */
+  private int absent(long item) {
+    int bit = bitOf(item);
+    return (int) (~filter[bit >> 6] >>> bit) & 1;
+  }
+
+  /** How many of the items are known at a glance to be in no graph of the cell. */
   int absent(LongArrayList items) {
     int absent = 0;
     for (int at = 0; at < items.size(); at++) {
-      absent += lastPosting.containsKey(items.getLong(at)) ? 0 : 1;
+      absent += absent(items.getLong(at));
     }
     return absent;
   }
@@ -143,16 +160,15 @@ final class RareLabels {
   int select(LongArrayList items, long[][] spare, long[][] selected, int count) {
     int next = count;
     for (int at = 0; at < items.size(); at++) {
-      long[] column = columns.get(items.getLong(at));
-      int last = column == null ? lastPosting.get(items.getLong(at)) : END;
-      if (last != END) {
-        if (spare[at].length < cell.wordCount()) {
-          spare[at] = new long[2 * cell.wordCount()];
-        }
-        selected[next++] = fill(last, spare[at]);
-      } else if (column != null) {
-        selected[next++] = column;
+      long item = items.getLong(at);
+      if (absent(item) != 0) {
+        continue;
       }
+      long[] column = columns.get(item);
+      if (column == null && spare[at].length < cell.wordCount()) {
+        spare[at] = new long[2 * cell.wordCount()];
+      }
+      selected[next++] = column != null ? column : fill(lastPosting.get(item), spare[at]);
     }
     return next;
   }

@@ -15,6 +15,7 @@ public final class LabelDictionary {
   /** The dictionary that {@link #texts()} came from. */
   public static LabelDictionary of(List<String> texts) {
     LabelDictionary dictionary = new LabelDictionary();
+    dictionary.codes.ensureCapacity(texts.size());
     texts.forEach(dictionary::code);
     return dictionary;
   }

@@ -37,8 +37,11 @@ public final class BlockJoin {
   /** Scans grow with the square of the targets, and the listing of parts only in step with them. */
   private static final long LONG_PARTS_FROM = 3_000_000;
 
-  /** A probe takes as much room as this many candidates for each of its vertices and edges. */
+  /** A probe takes as much room as this many candidates for each of its vertices and edges, */
   private static final int ROOM_PER_ITEM = 4;
+
+  /** and as this many more for the objects that hold them. */
+  private static final int ROOM_PER_PROBE = 80;
 
   /** A candidate is one long: its target, its probe's place in the batch, and its deletions. */
   private static final int PROBE_SHIFT = 8;
@@ -144,7 +147,7 @@ public final class BlockJoin {
       }
       if (load > loadBefore) {
         batch.add(new Waiting(probeIndex, probe.shape(), verifier.prepareProbe()));
-        load += ROOM_PER_ITEM * probe.shape().items();
+        load += ROOM_PER_PROBE + ROOM_PER_ITEM * probe.shape().items();
         if (load >= BATCH || !batched) {
           verifyBatch(targets);
         }

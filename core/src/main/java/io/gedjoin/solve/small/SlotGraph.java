@@ -6,9 +6,9 @@ import io.gedjoin.graph.ByteReader;
 import java.util.Arrays;
 
 /**
- * The right graph as sets of <em>slots</em>, which are the ends of its edges: a word has 32 edges, with
- * their sources in its low half and their targets in its high one. A set takes {@link #words} longs, and the sets of an array
- * are that far apart.
+ * The right graph as sets of <em>slots</em>, which are the ends of its edges: a word has 32 edges,
+ * with their sources in its low half and their targets in its high one. A set takes {@link #words}
+ * longs, and the sets of an array are that far apart.
  */
 final class SlotGraph {
   static final int MOST_WORDS = 4;
@@ -211,7 +211,9 @@ final class SlotGraph {
     }
   }
 
-  /** Stores two sets and their results within the first word, which is all that most graphs have. */
+  /**
+   * Stores two sets and their results within the first word, which is all that most graphs have.
+   */
   void crossFirstWord(long[] sets, int at, long first, long second) {
     sets[at + 1] = second;
     sets[at] = first;

@@ -168,7 +168,8 @@ final class TreeBound {
       int least = 2 * count + (int) (~present >>> Subtrees.label(step) - 1 & 1);
       for (int word = 0; word != words; word++) {
         least =
-            Math.min(least, count == 1 ? follow(step, word, words) : gather(steps, at, word, words));
+            Math.min(
+                least, count == 1 ? follow(step, word, words) : gather(steps, at, word, words));
       }
       points[v] = least;
       total += least * Subtrees.copies(step);

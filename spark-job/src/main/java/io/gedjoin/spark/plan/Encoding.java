@@ -7,6 +7,7 @@ import io.gedjoin.graph.GraphCodec;
 import io.gedjoin.graph.LabelDictionary;
 import io.gedjoin.join.JoinSettings;
 import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.read.LabelList;
 import io.gedjoin.spark.read.RecordBatch;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -23,30 +24,19 @@ import java.util.function.Function;
 public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dropEdgeLabels)
     implements Serializable {
 
-  /**
-   * The form in which an encoding travels. Every task gets it, and Java's serialization takes two
-   * seconds of a small job over 200,000 separate labels.
-   */
-  private record Packed(
-      String text, int[] lengths, boolean dropVertexLabels, boolean dropEdgeLabels)
-      implements Serializable {
-    private Object readResolve() {
-      String[] labels = new String[lengths.length];
-      for (int code = 0, from = 0; code < labels.length; from += lengths[code++]) {
-        labels[code] = text.substring(from, from + lengths[code]);
-      }
-      return new Encoding(List.of(labels), dropVertexLabels, dropEdgeLabels);
-    }
-  }
-
-  private Object writeReplace() {
-    int[] lengths = labels.stream().mapToInt(String::length).toArray();
-    return new Packed(String.join("", labels), lengths, dropVertexLabels, dropEdgeLabels);
+  public Encoding {
+    labels = LabelList.copyOf(labels);
   }
 
   public static Encoding of(List<Input> inputs, Costs costs) {
     return new Encoding(
-        inputs.stream().flatMap(input -> input.labels().stream()).distinct().sorted().toList(),
+        inputs.size() == 1
+            ? inputs.get(0).labels()
+            : inputs.stream()
+                .flatMap(input -> input.labels().stream())
+                .distinct()
+                .sorted()
+                .toList(),
         costs.vertexRelabel() == 0 && !costs.dependOnLabels(),
         costs.edgeRelabel() == 0 && !costs.dependOnLabels());
   }

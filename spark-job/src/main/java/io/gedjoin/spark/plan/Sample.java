@@ -23,9 +23,12 @@ import java.util.stream.LongStream;
  */
 @DefaultSerializer(JavaSerializer.class)
 record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Serializable {
-  /** About what a block takes for a graph beside its encoded form, and for a drug in all. */
-  private static final int FIXED_BYTES = 550;
+  /**
+   * About what a block takes for any graph, for each byte that encodes it, and for a drug in all.
+   */
+  private static final int FIXED_BYTES = 340;
 
+  private static final int BYTES_PER_BYTE = 3;
   static final int USUAL_BYTES = 700;
 
   /** Each partition starts at another phase, so that many small ones are sampled fairly too. */
@@ -49,7 +52,7 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
         int start = graphs.position();
         GraphCodec.skip(graphs);
         byte[] id = ids.readBytes();
-        untilNext -= FIXED_BYTES + graphs.position() - start + id.length;
+        untilNext -= FIXED_BYTES + (long) BYTES_PER_BYTE * (graphs.position() - start) + id.length;
         boolean counted = Math.floorMod(Hashing.mix(Arrays.hashCode(id)), labelStride) == 0;
         if (untilNext < 0 || counted) {
           Graph graph = decoder.apply(new ByteReader(batch.graphs(), start));

@@ -38,7 +38,7 @@ public record Input(
       KeptColumns columns)
       implements Serializable {
     public Facts {
-      labels = List.copyOf(labels);
+      labels = LabelList.copyOf(labels);
       notices = List.copyOf(notices);
     }
   }

@@ -120,9 +120,7 @@ public final class Report {
 
   /** The page of a run that has ended, well or not. */
   public String html(Summary summary) {
-    DrawnRecords none =
-        new DrawnRecords(Map.of(), LabelDictionary.of(samples.labels), ParseOptions.DEFAULTS);
-    Fetched shown = fetched != null ? fetched : new Fetched(List.of(), Map.of(), none, none);
+    Fetched shown = fetched != null ? fetched : nothingFetched();
     List<String> columns = List.of();
     String measurement = "";
     if (sources != null) {
@@ -143,6 +141,12 @@ public final class Report {
             new PairSections(figures, samples.pairs, shown.cliffs, measurement),
             new GroupSections(summary.results(), shown.left, shown.members))
         .toString();
+  }
+
+  private Fetched nothingFetched() {
+    DrawnRecords none =
+        new DrawnRecords(Map.of(), LabelDictionary.of(samples.labels), ParseOptions.DEFAULTS);
+    return new Fetched(List.of(), Map.of(), none, none);
   }
 
   private Report with(Sources others) {
