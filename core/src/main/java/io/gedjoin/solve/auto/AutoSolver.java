@@ -57,16 +57,29 @@ public final class AutoSolver implements Verifier, ExactSolver {
     EncodedPair pair = EncodedPair.smallerFirst(left, right, costs);
     Progress progress = new Progress(pair, threshold, budget.minus(spent));
     progress.learn(quick);
-    finish(
-        pair,
-        progress,
-        spent,
-        share -> {
-          Outcome outcome = frontier.verify(left, right, progress.limit(), share);
-          progress.learn(outcome);
-          return outcome.lower();
-        });
+    finish(pair, progress, spent, verifying(left, right, progress));
     return progress.outcome();
+  }
+
+  /**
+   * The same for a pair that a search along its edges, under one price for all labels, left open.
+   */
+  public Outcome verifyDistant(Graph left, Graph right, long threshold, Budget budget) {
+    EncodedPair pair = EncodedPair.smallerFirst(left, right, costs);
+    Progress progress = new Progress(pair, threshold, budget);
+    new Portfolio(pair, progress, assignment, charged(progress, verifying(left, right, progress)))
+        .runFromRelaxation(
+            (1 + firstBudget(left, right, budget).nodes()) * Progress.STEPS_PER_NODE);
+    nodes += progress.nodes();
+    return progress.outcome();
+  }
+
+  private ToLongFunction<Budget> verifying(Graph left, Graph right, Progress progress) {
+    return share -> {
+      Outcome outcome = frontier.verify(left, right, progress.limit(), share);
+      progress.learn(outcome);
+      return outcome.lower();
+    };
   }
 
   @Override

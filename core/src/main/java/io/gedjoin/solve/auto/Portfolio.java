@@ -81,6 +81,14 @@ final class Portfolio {
     run(firstTurn);
   }
 
+  /** For a pair that has outlasted a search along its edges, so that a bound is the better bet. */
+  void runFromRelaxation(long firstTurn) {
+    if (!evenLeads) {
+      startTuned(progress.stepsLeft());
+    }
+    run(firstTurn);
+  }
+
   /** Goes on while the progress is open. */
   void run(long firstTurn) {
     for (long turn = firstTurn; progress.isOpen(); turn = Math.min(2 * turn, 1L << 50)) {
@@ -105,32 +113,39 @@ final class Portfolio {
 
   private void localTurn(long turn) {
     if (progress.isOpen()) {
-      local = local == null ? new LocalSearch(pair, progress) : local;
       // Under a threshold that the best mapping is far from, a better one seldom matters.
       boolean matters = progress.limit() == progress.upper() - 1;
-      local.improve(matters && size > SMALL ? 2 * turn : turn / 4);
+      local().improve(matters && size > SMALL ? 2 * turn : turn / 4);
     }
   }
 
   private void tunedTurn(long turn) {
     long share = dense ? turn / SHORT : size > LARGE ? turn : 4 * turn;
-    long root = TunedShares.rootSteps(pair);
+    startTuned(Math.min(2 * share, progress.stepsLeft()));
+    if (tuned != null) {
+      tuned.advance(share);
+    }
+  }
+
+  private void startTuned(long mostSteps) {
     if (tuned == null
         && progress.isOpen()
         && TunedShares.fits(pair)
-        && root <= Math.min(2 * share, progress.stepsLeft())) {
+        && TunedShares.rootSteps(pair) <= mostSteps) {
       SearchState state = new SearchState(pair, progress, assignment);
       TunedShares shares = new TunedShares(state);
       tuned = new AssignmentSearch(state, unused -> shares);
       tuned.advance(0);
-      if (local != null && progress.isOpen()) {
-        local.guide(shares.odds());
-        local.improve(GUIDED_STEPS * size * size);
+      if (progress.isOpen()) {
+        local().guide(shares.odds());
+        local().improve(GUIDED_STEPS * size * size);
       }
     }
-    if (tuned != null) {
-      tuned.advance(share);
-    }
+  }
+
+  private LocalSearch local() {
+    local = local == null ? new LocalSearch(pair, progress) : local;
+    return local;
   }
 
   private void frontierTurn(long turn) {

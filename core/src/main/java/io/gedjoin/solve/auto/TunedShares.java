@@ -28,23 +28,30 @@ final class TunedShares implements Relaxation {
   /** The scaled saving of an edge, which sets how finely it can be shared. */
   private static final long RESOLUTION = 2_048;
 
-  /** The last temperature, as a share of an edge's saving. Each round halves it down to there. */
+  /** The last temperature, as a share of an edge's saving. */
   private static final double TEMPERATURE = 0.002;
 
-  private static final double ROOT_FIRST_TEMPERATURE = 0.1;
+  private static final double ROOT_FIRST_TEMPERATURE = 0.05;
 
   /** Other nodes start from their parent's prices, so they need little warming. */
   private static final double FIRST_TEMPERATURE = 4 * TEMPERATURE;
 
-  private static final int SWEEPS_PER_RUN = 10;
+  /** What is left of the temperature after each assignment. */
+  private static final double ROOT_COOLING = 0.7;
 
-  /** The runs between two assignments; other nodes make one. */
-  private static final int ROOT_RUNS = 3;
+  private static final double COOLING = 0.5;
+
+  /**
+   * The sweeps between two assignments. The root's first mostly rule out a pair that is too far.
+   */
+  private static final int ROOT_SWEEPS = 18;
+
+  private static final int SWEEPS = 10;
 
   private static final double MOMENTUM = 0.8;
 
   /** A node goes on while this many more gains like the last would close it. */
-  private static final int ROOT_PATIENCE = 20;
+  private static final int ROOT_PATIENCE = 32;
 
   private static final int PATIENCE = 12;
 
@@ -120,12 +127,12 @@ final class TunedShares implements Relaxation {
     if (round == 0) {
       startNode();
     } else {
-      temperature = Math.max(unit * TEMPERATURE, temperature / 2);
+      temperature = Math.max(unit * TEMPERATURE, temperature * (root ? ROOT_COOLING : COOLING));
     }
     progress.spend(2 * cells.list(state.mapping(), branches, state.exclusions()));
-    for (int run = 0; run < (root ? ROOT_RUNS : 1) && !progress.isExhausted(); run++) {
-      double momentum = round == 0 && run == 0 ? 0 : MOMENTUM;
-      progress.spend(soft.run(branches, temperature, momentum, SWEEPS_PER_RUN));
+    if (!progress.isExhausted()) {
+      double momentum = round == 0 ? 0 : MOMENTUM;
+      progress.spend(soft.run(branches, temperature, momentum, root ? ROOT_SWEEPS : SWEEPS));
     }
     return toMatrix();
   }
