@@ -36,16 +36,19 @@ final class ExactSearch {
   private static final long FEWEST_NODES_PER_QUERY = 20_000_000;
 
   /** A proof that is forecast to succeed may take so many allowances. */
-  private static final int MOST_ALLOWANCES = 5;
+  private static final int MOST_ALLOWANCES = 2;
 
   /** The nearer neighbours of a query that stays open anyway get only this part of one. */
   private static final int FALLBACK_SHARE = 4;
 
   /** So do the leads, which are verified first because they may lower the cut. */
-  private static final int LEADS_SHARE = 8;
+  private static final int LEADS_SHARE = 4;
 
   /** About what a pair takes that outlasts its first round, in first rounds. */
-  private static final int HARD_PAIR_ROUNDS = 2;
+  private static final int HARD_PAIR_ROUNDS = 3;
+
+  /** What outlasts this in the tuned verifier costs less under the linear relaxation. */
+  private static final long TUNED_NODES = 30_000;
 
   /** A proof is judged once it has taken this part of the allowance, and so many pairs. */
   private static final int TRIAL_SHARE = 32;
@@ -62,7 +65,9 @@ final class ExactSearch {
   private final Shard shard;
   private final PairWork work;
   private final JoinSettings settings;
+  private final List<Budget> rounds;
   private final Budget firstRound;
+  private final Budget tunedRound;
   private final Map<Long, @Nullable Screen[]> screens = new HashMap<>();
   private long allowance;
   private long lastNode;
@@ -71,7 +76,9 @@ final class ExactSearch {
     this.shard = shard;
     this.work = work;
     this.settings = settings;
-    firstRound = Rounds.of(settings.budget()).get(0).atMost(settings.budget().nodes() / 4);
+    rounds = Rounds.of(settings.budget());
+    firstRound = rounds.get(0).atMost(settings.budget().nodes() / 4);
+    tunedRound = firstRound.atMost(TUNED_NODES);
   }
 
   /** Whether a sweep at this cut costs less than a survey that might lower it. */
@@ -124,10 +131,7 @@ final class ExactSearch {
     List<Candidate> pairs = new ArrayList<>(all);
     pairs.removeIf(pair -> !work.owns(pair, plan, partners));
     int leads = leadsFirst(pairs, plan);
-    allow(allowance / LEADS_SHARE);
-    for (int at = 0; at < leads && !isSpent(); at++) {
-      tryQuickly(pairs.get(at), limitOfBoth(pairs.get(at), ranking), ranking);
-    }
+    verifyLeads(pairs.subList(0, leads), ranking);
     List<Candidate> others = pairs.subList(leads, pairs.size());
     long level = cut;
     allow(MOST_ALLOWANCES * allowance);
@@ -139,7 +143,7 @@ final class ExactSearch {
       allow(
           allowance
               + Math.min(
-                  MOST_ALLOWANCES * allowance, hard * HARD_PAIR_ROUNDS * firstRound.nodes()));
+                  MOST_ALLOWANCES * allowance, hard * HARD_PAIR_ROUNDS * tunedRound.nodes()));
     } else {
       allow(allowance / FALLBACK_SHARE);
       do {
@@ -209,6 +213,19 @@ final class ExactSearch {
     return leads;
   }
 
+  /** A neighbour whose path the survey missed is mostly a hard pair, so those do not wait here. */
+  private void verifyLeads(List<Candidate> leads, Ranking ranking) {
+    allow(allowance / LEADS_SHARE);
+    Budget second = rounds.get(Math.min(1, rounds.size() - 1));
+    for (int at = 0; at < leads.size() && !isSpent(); at++) {
+      Candidate pair = leads.get(at);
+      tryQuickly(pair, limitOfBoth(pair, ranking), ranking);
+      if (work.isTuned(pair)) {
+        tryThoroughly(pair, limitOfBoth(pair, ranking), second, ranking);
+      }
+    }
+  }
+
   private static long limitOfBoth(Candidate pair, Ranking ranking) {
     return Math.max(pair.partnerReach, ranking.limitFor(pair));
   }
@@ -231,9 +248,13 @@ final class ExactSearch {
       Candidate pair = pairs.get(at);
       long limit = Math.min(level, limitOfBoth(pair, ranking));
       tryQuickly(pair, limit, ranking);
-      deferred += pair.isOpenAt(limit) ? (double) HARD_PAIR_ROUNDS * firstRound.nodes() : 0;
+      deferred += pair.isOpenAt(limit) ? (double) HARD_PAIR_ROUNDS * firstRoundOf(pair).nodes() : 0;
     }
     return true;
+  }
+
+  private Budget firstRoundOf(Candidate pair) {
+    return work.isTuned(pair) ? tunedRound : firstRound;
   }
 
   private void allow(long nodes) {
@@ -243,7 +264,7 @@ final class ExactSearch {
   private void tryQuickly(Candidate pair, long limit, Ranking ranking) {
     if (pair.isOpenAt(limit) && limit < pair.triedAt) {
       pair.triedAt = limit;
-      work.verifyQuickly(pair, limit, firstRound);
+      work.verifyQuickly(pair, limit, firstRoundOf(pair));
       if (pair.upper <= ranking.cut()) {
         ranking.enter(pair);
       }
@@ -255,18 +276,21 @@ final class ExactSearch {
     for (int at = 0; at < pairs.size() && !isSpent(); at++) {
       tryQuickly(pairs.get(at), limits.applyAsLong(pairs.get(at)), ranking);
     }
-    List<Budget> rounds = Rounds.of(settings.budget());
     for (int round = 0; round < rounds.size(); round++) {
       for (Candidate pair : pairs) {
-        long limit = limits.applyAsLong(pair);
         // What outlasts the tuned verifier mostly falls to a bound that a first round cannot
         // afford.
-        boolean waits = round == 0 && rounds.size() > 1 && work.isTuned(pair);
-        if (pair.isOpenAt(limit) && !waits && !isSpent()) {
-          work.verifyThoroughly(pair, limit, rounds.get(round).atMost(lastNode - work.nodes()));
-          ranking.enter(pair);
+        if (round > 0 || rounds.size() == 1 || !work.isTuned(pair)) {
+          tryThoroughly(pair, limits.applyAsLong(pair), rounds.get(round), ranking);
         }
       }
+    }
+  }
+
+  private void tryThoroughly(Candidate pair, long limit, Budget round, Ranking ranking) {
+    if (pair.isOpenAt(limit) && !isSpent()) {
+      work.verifyThoroughly(pair, limit, round.atMost(lastNode - work.nodes()));
+      ranking.enter(pair);
     }
   }
 

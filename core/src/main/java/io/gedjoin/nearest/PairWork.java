@@ -18,6 +18,7 @@ import io.gedjoin.solve.Budget;
 import io.gedjoin.solve.Outcome;
 import io.gedjoin.solve.Solution;
 import io.gedjoin.solve.Verifier;
+import io.gedjoin.solve.auto.AutoSolver;
 import io.gedjoin.solve.small.SmallVerifier;
 import java.util.Arrays;
 import java.util.List;
@@ -211,13 +212,15 @@ final class PairWork {
         && shard.block(pair.block).isSmall(pair.index);
   }
 
-  /** By the solver that suits any pair. */
+  /** By the solver that suits any pair, for one that {@link #verifyQuickly} left open. */
   void verifyThoroughly(Candidate pair, long limit, Budget budget) {
     long before = nodes();
     long start = System.nanoTime();
+    long sought = Math.min(limit, pair.upper - 1);
     Outcome outcome =
-        thorough.verify(
-            probe.graph(), graph(pair), Math.min(limit, pair.upper - 1), left(pair, budget));
+        isTuned(pair) && thorough instanceof AutoSolver auto
+            ? auto.verifyDistant(probe.graph(), graph(pair), sought, left(pair, budget))
+            : thorough.verify(probe.graph(), graph(pair), sought, left(pair, budget));
     pair.narrow(outcome.lower(), outcome.upper());
     pair.spent += nodes() - before;
     pair.nanos += System.nanoTime() - start;
