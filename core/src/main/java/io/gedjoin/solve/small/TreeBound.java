@@ -72,7 +72,7 @@ final class TreeBound {
           sets, 4 * (Subtrees.BACK_EDGE + label), onEdges[2 * label], onEdges[2 * label + 1]);
     }
     int total = 0;
-    for (; at != steps.length && total <= enough; at++) {
+    for (; at != steps.length; at++) {
       long step = steps[at];
       int count = Subtrees.branchCount(step);
       long all = onVertices[2 * Subtrees.label(step) + 1];
@@ -136,6 +136,9 @@ final class TreeBound {
       int least = (int) -(above0 + above1 + above2);
       points[Subtrees.vertex(step)] = least;
       total += least * Subtrees.copies(step);
+      if (total > enough) {
+        break;
+      }
       long atLeast = kept0 | kept1 & above0 | kept2 & above1 | all & above2;
       long oneMore = kept1 | kept2 & above0 | all & above1;
       int upper = 2 * Subtrees.upperEdge(step);
@@ -160,7 +163,7 @@ final class TreeBound {
       right.cross(fits, 4 * branch * words);
     }
     int total = 0;
-    for (; at != steps.length && total <= enough; at += Subtrees.length(steps[at])) {
+    for (; at != steps.length; at += Subtrees.length(steps[at])) {
       long step = steps[at];
       int v = Subtrees.vertex(step);
       int count = Subtrees.branchCount(step);
@@ -173,6 +176,9 @@ final class TreeBound {
       }
       points[v] = least;
       total += least * Subtrees.copies(step);
+      if (total > enough) {
+        break;
+      }
       for (int word = 0; word != words; word++) {
         int upper = 2 * (Subtrees.upperEdge(step) * words + word);
         int row = 4 * (v * words + word);
