@@ -9,6 +9,7 @@ import io.gedjoin.graph.GraphBuilder;
 import io.gedjoin.solve.Budget;
 import io.gedjoin.solve.Outcome;
 import io.gedjoin.solve.Solution;
+import io.gedjoin.solve.Verifier;
 import io.gedjoin.solve.astar.AStarSolver;
 import io.gedjoin.solve.astar.Estimate;
 import io.gedjoin.testing.BruteForce;
@@ -30,7 +31,22 @@ class AutoSolverTest {
       AutoSolver solver = new AutoSolver(costs);
       pair.solves(solver, random);
       pair.verifies(solver, random);
+      pair.verifies(relaxationFirst(solver), random);
     }
+  }
+
+  private static Verifier relaxationFirst(AutoSolver solver) {
+    return new Verifier() {
+      @Override
+      public Outcome verify(Graph left, Graph right, long threshold, Budget budget) {
+        return solver.verifyDistant(left, right, threshold, budget);
+      }
+
+      @Override
+      public long nodes() {
+        return solver.nodes();
+      }
+    };
   }
 
   /** These outlast the first frontier search, so all searches take turns. */
@@ -46,6 +62,7 @@ class AutoSolverTest {
       SolverChecks pair = new SolverChecks(left, right, Costs.UNIT, truth);
       pair.solves(solver, random);
       pair.verifies(solver, random);
+      pair.verifies(relaxationFirst(solver), random);
     }
   }
 

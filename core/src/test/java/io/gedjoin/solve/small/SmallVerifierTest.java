@@ -56,6 +56,31 @@ class SmallVerifierTest {
     }
   }
 
+  /** The step of a vertex takes one long up to three branches, and another for each eight more. */
+  @Test
+  void agreesWithTheGeneralSolverAroundAHub() {
+    Random random = new Random(4);
+    SmallVerifier verifier = new SmallVerifier(Costs.UNIT);
+    SparseSolver reference = new SparseSolver(Costs.UNIT);
+    int compared = 0;
+    for (int pair = 0; pair < 300 * EFFORT; pair++) {
+      GraphBuilder hub = new GraphBuilder();
+      hub.addVertex(0);
+      for (int v = 1; v < 4 + pair % 40; v++) {
+        hub.addVertex(random.nextInt(30));
+        hub.addEdge(random.nextInt(4) > 0 ? 0 : random.nextInt(v), v, random.nextInt(3));
+      }
+      Graph left = hub.build(false);
+      Graph right = RandomGraphs.edited(left, random.nextInt(3), random);
+      if (SmallVerifier.serves(right)) {
+        long distance = reference.verify(left, right, 99, Budget.UNLIMITED).lower();
+        assertDistance(distance, verifier, left, right);
+        compared++;
+      }
+    }
+    assertTrue(compared > 200, compared + " compared");
+  }
+
   /** A right graph that serves many pairs gets a wider table, which must not outlive it. */
   @Test
   void givesTheSameBoundsHoweverLongARightGraphHasServed() {
