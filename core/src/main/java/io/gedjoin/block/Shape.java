@@ -8,6 +8,23 @@ public record Shape(int vertices, int edges, int components)
     implements Comparable<Shape>, Serializable {
 
   public static Shape of(Graph graph) {
+    int components = growsFromItsFirstVertex(graph) ? 1 : countComponents(graph);
+    return new Shape(graph.vertexCount(), graph.edgeCount(), components);
+  }
+
+  /** Whether each later vertex has an earlier neighbour, as in most files. It takes no branch. */
+  private static boolean growsFromItsFirstVertex(Graph graph) {
+    long reached = 1;
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      int source = graph.source(e);
+      int target = graph.target(e);
+      reached |=
+          (long) (target - source >>> 31) << source | (long) (source - target >>> 31) << target;
+    }
+    return graph.vertexCount() <= Long.SIZE && Long.bitCount(reached) == graph.vertexCount();
+  }
+
+  private static int countComponents(Graph graph) {
     int[] parent = new int[graph.vertexCount()];
     for (int v = 0; v < parent.length; v++) {
       parent[v] = v;
@@ -19,7 +36,7 @@ public record Shape(int vertices, int edges, int components)
       parent[Math.max(a, b)] = Math.min(a, b);
       components -= a == b ? 0 : 1;
     }
-    return new Shape(parent.length, graph.edgeCount(), components);
+    return components;
   }
 
   /** The size by which a relative threshold grows. */

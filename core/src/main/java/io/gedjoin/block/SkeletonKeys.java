@@ -2,6 +2,7 @@ package io.gedjoin.block;
 
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.Hashing;
+import java.util.stream.IntStream;
 
 /**
  * Hashes a graph's skeleton (the graph without labels, arrows and isolated vertices), whole and
@@ -19,6 +20,12 @@ final class SkeletonKeys {
 
   private static final int MAX_VERTICES = 64;
   private static final long EDGE = 2;
+
+  /** By degree. */
+  private static final long[] DIAGONAL =
+      IntStream.rangeClosed(0, 2 * MAX_EDGES)
+          .mapToLong(degree -> Hashing.mix(degree) | 1)
+          .toArray();
 
   /** Each is defined only where {@code linked} has a bit, and on the diagonal. */
   private final long[] matrix = new long[MAX_VERTICES * MAX_VERTICES];
@@ -144,14 +151,19 @@ final class SkeletonKeys {
   }
 
   private static long diagonal(int degree) {
-    return Hashing.mix(degree) | 1;
+    return DIAGONAL[degree];
   }
 
-  /** Newton's iteration: the first guess has five right bits, and each step doubles them. */
+  /**
+   * Newton's iteration: the first guess has five right bits, and each step doubles them. The error
+   * is squared beside the guess, so that no step waits for two products.
+   */
   private static long reciprocal(long odd) {
     long x = 3 * odd ^ 2;
+    long error = 1 - odd * x;
     for (int step = 0; step < 4; step++) {
-      x *= 2 - odd * x;
+      x *= 1 + error;
+      error *= error;
     }
     return x;
   }
