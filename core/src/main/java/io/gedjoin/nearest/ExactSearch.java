@@ -45,10 +45,10 @@ final class ExactSearch {
   private static final int LEADS_SHARE = 4;
 
   /** About what a pair takes that outlasts its first round, in first rounds. */
-  private static final int HARD_PAIR_ROUNDS = 3;
+  private static final int HARD_PAIR_ROUNDS = 2;
 
   /** What outlasts this in the tuned verifier costs less under the linear relaxation. */
-  private static final long TUNED_NODES = 30_000;
+  private static final long TUNED_NODES = 50_000;
 
   /** A proof is judged once it has taken this part of the allowance, and so many pairs. */
   private static final int TRIAL_SHARE = 32;

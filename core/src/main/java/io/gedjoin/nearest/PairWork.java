@@ -11,7 +11,6 @@ import io.gedjoin.edit.Costs;
 import io.gedjoin.edit.VertexMapping;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
-import io.gedjoin.join.CandidateVerifier;
 import io.gedjoin.join.JoinSettings;
 import io.gedjoin.join.Solvers;
 import io.gedjoin.solve.Budget;
@@ -28,9 +27,6 @@ final class PairWork {
   /** What the work on a pair counts for beside its search, so that many easy pairs end too. */
   private static final long NODES_PER_PAIR = 20;
 
-  /** Most pairs end sooner than a search from their other graph is set up. */
-  private static final long NODES_BEFORE_TURNING = 50;
-
   /** Takes a graph with its label bound. */
   interface Bounded {
     void accept(int block, int index, long bound);
@@ -45,10 +41,9 @@ final class PairWork {
   private final JoinSettings settings;
   private final DamagePrices prices;
   private final PairScreen screen;
-  private final CandidateVerifier quick;
+  private final TwoWayVerifier quick;
   private final Verifier thorough;
   private final PathFinder paths;
-  private final BackwardVerifier backward;
 
   private boolean queryIsSmall;
   private long pairs;
@@ -60,9 +55,8 @@ final class PairWork {
     unit = usualEdit(settings.costs());
     prices = new DamagePrices(settings.costs());
     screen = new PairScreen(prices, probe);
-    quick = new CandidateVerifier(settings, probe);
+    quick = new TwoWayVerifier(settings, shard.layout, probe, unit);
     thorough = Solvers.verifier(settings.algorithm(), settings.costs());
-    backward = new BackwardVerifier(settings, shard.layout);
     paths = new PathFinder(settings.costs());
   }
 
@@ -85,7 +79,7 @@ final class PairWork {
 
   /** The search nodes of all queries so far. */
   long nodes() {
-    return quick.nodes() + backward.nodes() + thorough.nodes() + NODES_PER_PAIR * pairs;
+    return quick.nodes() + thorough.nodes() + NODES_PER_PAIR * pairs;
   }
 
   /** Whether the number of vertices alone allows a band's graphs within a limit. */
@@ -182,23 +176,11 @@ final class PairWork {
       return;
     }
     long start = System.nanoTime();
-    Budget whole = left(pair, budget);
-    boolean turns = isTuned(pair) && block.shape(pair.index).items() < probe.shape().items();
-    quick.verify(
-        block,
-        pair.index,
-        Math.max(deletions, pair.deletions),
-        pair.lower,
-        sought,
-        turns ? whole.atMost(NODES_BEFORE_TURNING) : whole);
-    pair.narrow(quick.lower(), quick.upper());
-    if (turns && pair.isOpenAt(sought)) {
-      backward.verify(
-          probe.graph(),
-          graph(pair),
-          pair,
-          Math.min(sought, pair.upper - 1),
-          whole.minus(NODES_BEFORE_TURNING));
+    pair.deletions = Math.max(deletions, pair.deletions);
+    if (isTuned(pair)) {
+      quick.eitherWay(block, pair, sought, left(pair, budget));
+    } else {
+      quick.forward(block, pair, sought, left(pair, budget));
     }
     pair.spent += nodes() - before - NODES_PER_PAIR;
     pair.nanos += System.nanoTime() - start;
