@@ -1,6 +1,7 @@
 package io.gedjoin.solve.auto;
 
 import io.gedjoin.assign.Assignment;
+import io.gedjoin.solve.auto.TunedShares.Schedule;
 import io.gedjoin.solve.pair.BranchMatrix;
 import io.gedjoin.solve.pair.EncodedPair;
 import io.gedjoin.solve.pair.Progress;
@@ -84,7 +85,7 @@ final class Portfolio {
   /** For a pair that has outlasted a search along its edges, so that a bound is the better bet. */
   void runFromRelaxation(long firstTurn) {
     if (!evenLeads) {
-      startTuned(progress.stepsLeft());
+      startTuned(Schedule.QUICK, progress.stepsLeft());
     }
     run(firstTurn);
   }
@@ -121,19 +122,19 @@ final class Portfolio {
 
   private void tunedTurn(long turn) {
     long share = dense ? turn / SHORT : size > LARGE ? turn : 4 * turn;
-    startTuned(Math.min(2 * share, progress.stepsLeft()));
+    startTuned(Schedule.THOROUGH, Math.min(2 * share, progress.stepsLeft()));
     if (tuned != null) {
       tuned.advance(share);
     }
   }
 
-  private void startTuned(long mostSteps) {
+  private void startTuned(Schedule schedule, long mostSteps) {
     if (tuned == null
         && progress.isOpen()
         && TunedShares.fits(pair)
         && TunedShares.rootSteps(pair) <= mostSteps) {
       SearchState state = new SearchState(pair, progress, assignment);
-      TunedShares shares = new TunedShares(state);
+      TunedShares shares = new TunedShares(state, schedule);
       tuned = new AssignmentSearch(state, unused -> shares);
       tuned.advance(0);
       if (progress.isOpen()) {

@@ -25,35 +25,33 @@ import java.util.List;
  * only suggests the shares, and all the rest is done in whole numbers.
  */
 final class TunedShares implements Relaxation {
+  /**
+   * How a node cools down, in rounds that each end in an assignment.
+   *
+   * @param cooling what is left of the temperature after a round
+   * @param runs in a round, each of that many sweeps
+   * @param patience the node goes on while this many more gains like the last would close it
+   */
+  record Schedule(double firstTemperature, double cooling, int runs, int sweeps, int patience) {
+    /** For a root below which a search is likely to follow. */
+    static final Schedule THOROUGH = new Schedule(0.1, 0.5, 3, 10, 20);
+
+    /**
+     * For a root that is likely to rule its pair out, which this does in two thirds of the time.
+     */
+    static final Schedule QUICK = new Schedule(0.05, 0.7, 1, 18, 32);
+
+    /** Other nodes start from their parent's prices, so they need little warming. */
+    private static final Schedule BELOW_ROOT = new Schedule(4 * TEMPERATURE, 0.5, 1, 10, 12);
+  }
+
   /** The scaled saving of an edge, which sets how finely it can be shared. */
   private static final long RESOLUTION = 2_048;
 
   /** The last temperature, as a share of an edge's saving. */
   private static final double TEMPERATURE = 0.002;
 
-  private static final double ROOT_FIRST_TEMPERATURE = 0.05;
-
-  /** Other nodes start from their parent's prices, so they need little warming. */
-  private static final double FIRST_TEMPERATURE = 4 * TEMPERATURE;
-
-  /** What is left of the temperature after each assignment. */
-  private static final double ROOT_COOLING = 0.7;
-
-  private static final double COOLING = 0.5;
-
-  /**
-   * The sweeps between two assignments. The root's first mostly rule out a pair that is too far.
-   */
-  private static final int ROOT_SWEEPS = 18;
-
-  private static final int SWEEPS = 10;
-
   private static final double MOMENTUM = 0.8;
-
-  /** A node goes on while this many more gains like the last would close it. */
-  private static final int ROOT_PATIENCE = 32;
-
-  private static final int PATIENCE = 12;
 
   /** A cell is likely if it has this share of the greatest weight in its row. */
   private static final double LIKELY = 0.3;
@@ -86,10 +84,15 @@ final class TunedShares implements Relaxation {
   private int round;
   private long lastSlack;
   private double temperature;
-  private boolean root = true;
+  private Schedule schedule;
   private boolean revisited;
 
   TunedShares(SearchState state) {
+    this(state, Schedule.THOROUGH);
+  }
+
+  TunedShares(SearchState state, Schedule atRoot) {
+    schedule = atRoot;
     this.state = state;
     EncodedPair pair = state.pair();
     branches = state.branches();
@@ -127,12 +130,12 @@ final class TunedShares implements Relaxation {
     if (round == 0) {
       startNode();
     } else {
-      temperature = Math.max(unit * TEMPERATURE, temperature * (root ? ROOT_COOLING : COOLING));
+      temperature = Math.max(unit * TEMPERATURE, temperature * schedule.cooling);
     }
     progress.spend(2 * cells.list(state.mapping(), branches, state.exclusions()));
-    if (!progress.isExhausted()) {
-      double momentum = round == 0 ? 0 : MOMENTUM;
-      progress.spend(soft.run(branches, temperature, momentum, root ? ROOT_SWEEPS : SWEEPS));
+    for (int run = 0; run < schedule.runs && !progress.isExhausted(); run++) {
+      double momentum = round == 0 && run == 0 ? 0 : MOMENTUM;
+      progress.spend(soft.run(branches, temperature, momentum, schedule.sweeps));
     }
     return toMatrix();
   }
@@ -145,16 +148,16 @@ final class TunedShares implements Relaxation {
     }
     state.fillBranches();
     progress.spend(soft.prices().length / 4);
-    temperature = unit * (root ? ROOT_FIRST_TEMPERATURE : FIRST_TEMPERATURE);
+    temperature = unit * schedule.firstTemperature;
   }
 
   @Override
   public boolean mayTighten(long slack) {
     boolean warm = temperature > unit * TEMPERATURE;
-    boolean gaining = (double) (lastSlack - slack) * (root ? ROOT_PATIENCE : PATIENCE) > slack;
+    boolean gaining = (double) (lastSlack - slack) * schedule.patience > slack;
     boolean again = slack >= 0 && (round == 0 || warm || gaining);
     lastSlack = slack;
-    root &= again;
+    schedule = again ? schedule : Schedule.BELOW_ROOT;
     round = again ? round + 1 : 0;
     if (!again && slack >= 0 && (depth + 1L) * soft.prices().length <= MOST_SAVED) {
       if (saved.size() == depth) {
