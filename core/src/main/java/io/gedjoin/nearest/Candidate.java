@@ -45,6 +45,11 @@ final class Candidate {
     return lower < upper && lower <= limit;
   }
 
+  /** The greatest distance within a limit that would improve on the known path. */
+  long sought(long limit) {
+    return Math.min(limit, upper - 1);
+  }
+
   void narrow(long newLower, long newUpper) {
     lower = Math.max(lower, newLower);
     upper = Math.min(upper, newUpper);

@@ -216,12 +216,12 @@ final class ExactSearch {
   /** A neighbour whose path the survey missed is mostly a hard pair, so those do not wait here. */
   private void verifyLeads(List<Candidate> leads, Ranking ranking) {
     allow(allowance / LEADS_SHARE);
-    Budget second = rounds.get(Math.min(1, rounds.size() - 1));
+    Budget round = rounds.get(firstRelaxedRound());
     for (int at = 0; at < leads.size() && !isSpent(); at++) {
       Candidate pair = leads.get(at);
       tryQuickly(pair, limitOfBoth(pair, ranking), ranking);
       if (work.isTuned(pair)) {
-        tryThoroughly(pair, limitOfBoth(pair, ranking), second, ranking);
+        tryThoroughly(pair, limitOfBoth(pair, ranking), round, ranking);
       }
     }
   }
@@ -278,13 +278,16 @@ final class ExactSearch {
     }
     for (int round = 0; round < rounds.size(); round++) {
       for (Candidate pair : pairs) {
-        // What outlasts the tuned verifier mostly falls to a bound that a first round cannot
-        // afford.
-        if (round > 0 || rounds.size() == 1 || !work.isTuned(pair)) {
+        if (round >= firstRelaxedRound() || !work.isTuned(pair)) {
           tryThoroughly(pair, limits.applyAsLong(pair), rounds.get(round), ranking);
         }
       }
     }
+  }
+
+  /** What outlasts the tuned verifier mostly falls to a bound that a first round cannot afford. */
+  private int firstRelaxedRound() {
+    return Math.min(1, rounds.size() - 1);
   }
 
   private void tryThoroughly(Candidate pair, long limit, Budget round, Ranking ranking) {

@@ -165,7 +165,7 @@ final class PairWork {
 
   /** By the screens and the verifier that suit near pairs. */
   void verifyQuickly(Candidate pair, long limit, Budget budget) {
-    long sought = Math.min(limit, pair.upper - 1);
+    long sought = pair.sought(limit);
     Block block = shard.block(pair.block);
     long before = nodes();
     pairs++;
@@ -198,7 +198,7 @@ final class PairWork {
   void verifyThoroughly(Candidate pair, long limit, Budget budget) {
     long before = nodes();
     long start = System.nanoTime();
-    long sought = Math.min(limit, pair.upper - 1);
+    long sought = pair.sought(limit);
     Outcome outcome =
         isTuned(pair) && thorough instanceof AutoSolver auto
             ? auto.verifyDistant(probe.graph(), graph(pair), sought, left(pair, budget))
@@ -222,7 +222,7 @@ final class PairWork {
             graphs.firstGraphByte()[pair.index],
             attempts,
             pair.lower,
-            Math.min(limit, pair.upper - 1),
+            pair.sought(limit),
             settings.budget());
     if (path != null) {
       pair.narrow(path.lower(), path.upper());

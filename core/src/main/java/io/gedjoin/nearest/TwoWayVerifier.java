@@ -55,7 +55,7 @@ final class TwoWayVerifier {
   /** From the query alone, which suits any pair. Returns the nodes that it took. */
   long forward(Block block, Candidate pair, long limit, Budget budget) {
     long before = forward.nodes();
-    forward.verify(block, pair.index, pair.deletions, pair.lower, sought(pair, limit), budget);
+    forward.verify(block, pair.index, pair.deletions, pair.lower, pair.sought(limit), budget);
     pair.narrow(forward.lower(), forward.upper());
     return forward.nodes() - before;
   }
@@ -100,13 +100,9 @@ final class TwoWayVerifier {
       ofQuery = BlockJoin.prepare(table.build(), layout);
     }
     long before = backward.nodes();
-    backward.verify(ofQuery, 0, 0, floor, sought(pair, limit), budget);
+    backward.verify(ofQuery, 0, 0, floor, pair.sought(limit), budget);
     pair.narrow(backward.lower(), backward.upper());
     return backward.nodes() - before;
-  }
-
-  private static long sought(Candidate pair, long limit) {
-    return Math.min(limit, pair.upper - 1);
   }
 
   long nodes() {

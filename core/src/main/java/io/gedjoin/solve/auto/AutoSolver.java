@@ -68,8 +68,7 @@ public final class AutoSolver implements Verifier, ExactSolver {
     EncodedPair pair = EncodedPair.smallerFirst(left, right, costs);
     Progress progress = new Progress(pair, threshold, budget);
     new Portfolio(pair, progress, assignment, charged(progress, verifying(left, right, progress)))
-        .runFromRelaxation(
-            (1 + firstBudget(left, right, budget).nodes()) * Progress.STEPS_PER_NODE);
+        .runFromRelaxation(stepsOf(firstBudget(left, right, budget).nodes()));
     nodes += progress.nodes();
     return progress.outcome();
   }
@@ -147,7 +146,7 @@ public final class AutoSolver implements Verifier, ExactSolver {
               return solution.isExact() ? Portfolio.Frontier.FINISHED : solution.lower();
             });
     new Portfolio(pair, progress, assignment, search)
-        .runFromFrontier((1 + firstBudget(left, right, budget).nodes()) * Progress.STEPS_PER_NODE);
+        .runFromFrontier(stepsOf(firstBudget(left, right, budget).nodes()));
     nodes += progress.nodes();
     return progress;
   }
@@ -171,16 +170,20 @@ public final class AutoSolver implements Verifier, ExactSolver {
 
   private void finish(
       EncodedPair pair, Progress progress, long spent, ToLongFunction<Budget> search) {
-    new Portfolio(pair, progress, assignment, charged(progress, search))
-        .run((1 + spent) * Progress.STEPS_PER_NODE);
+    new Portfolio(pair, progress, assignment, charged(progress, search)).run(stepsOf(spent));
     nodes += progress.nodes();
+  }
+
+  /** With one node more, so that no turn is empty or free. */
+  private static long stepsOf(long nodes) {
+    return (1 + nodes) * Progress.STEPS_PER_NODE;
   }
 
   private Portfolio.Frontier charged(Progress progress, ToLongFunction<Budget> search) {
     return steps -> {
       long before = frontier.nodes();
       long lower = search.applyAsLong(new Budget(steps / Progress.STEPS_PER_NODE));
-      progress.spend((1 + frontier.nodes() - before) * Progress.STEPS_PER_NODE);
+      progress.spend(stepsOf(frontier.nodes() - before));
       return lower;
     };
   }

@@ -131,7 +131,7 @@ public final class SmallVerifier {
       }
       lower = limit + 1;
       step *= round < 4 ? 1 : 2; // fine costs must not mean many rounds
-      limit = Math.min(threshold, limit + step);
+      limit += step;
     }
   }
 
