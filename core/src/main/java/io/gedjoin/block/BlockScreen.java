@@ -94,6 +94,7 @@ public final class BlockScreen implements Screen {
 
   @Override
   public void screen(Probe probe, int from, Candidates candidates) {
+    // A record's equals is slow until it is fully compiled, and this runs for each block.
     boolean newShape = probe.shape.compareTo(shape) != 0;
     if (newShape) {
       findReachableCells(probe.shape);

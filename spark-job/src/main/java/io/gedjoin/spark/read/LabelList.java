@@ -7,7 +7,7 @@ import java.util.RandomAccess;
 
 /**
  * An unmodifiable list of labels, held as one text. Every task gets all labels, and over 200,000
- * separate strings Java's serialization and the collector take three seconds of a small job.
+ * separate strings Java's serialization takes two seconds of a small job.
  */
 public final class LabelList extends AbstractList<String> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1;
