@@ -14,13 +14,14 @@ public final class Block {
   /** The fewest graphs of one skeleton that repay a {@link CrowdScreen}. */
   static final int CROWD_FROM = 256;
 
-  /** One skeleton in this share of a block may well fill a quarter of it with its near ones. */
-  private static final int CROWD_SHARE = 8;
-
   final GraphTable graphs;
   final List<Cell> cells;
   final long[] signatures;
-  final long[] prints;
+
+  /** The words of the {@link FanBound}; none in a block of format version 1. */
+  final long[] fans;
+
+  final Prints prints;
 
   /** One bit a graph: whether the tuned verifier takes it. */
   final long[] small;
@@ -33,13 +34,15 @@ public final class Block {
       GraphTable graphs,
       List<Cell> cells,
       long[] signatures,
+      long[] fans,
       long[] prints,
       long[] small,
       SkeletonIndex skeletons) {
     this.graphs = graphs;
     this.cells = cells;
     this.signatures = signatures;
-    this.prints = prints;
+    this.fans = fans;
+    this.prints = new Prints(graphs, prints);
     this.small = small;
     this.skeletons = skeletons;
   }
@@ -47,14 +50,17 @@ public final class Block {
   /**
    * The graphs must be in the order of their {@link SortKey}.
    *
-   * @param shortParts whether to leave out the long parts of small graphs, which saves a third of
-   *     the time and only weakens the scans. A crowd is always scanned, so its block keeps them.
+   * @param fewScans whether the block will be scanned too little to repay its fingerprints
    */
   public static Block prepare(
-      GraphTable graphs, LabelLayout layout, Predicate<Graph> isSmall, boolean shortParts) {
+      GraphTable graphs, LabelLayout layout, Predicate<Graph> isSmall, boolean fewScans) {
     int size = graphs.size();
     long[] signatures = new long[size * Signature.WORDS];
-    long[] prints = new long[size * Parts.PRINT_WORDS];
+    long[] fans = new long[size * FanBound.WORDS];
+    // Without the tree bound, each pair is worth comparing by all its parts.
+    boolean mostlyLarge = size > 0 && !isSmall.test(graphs.graph(size / 2));
+    int printWords = mostlyLarge ? Parts.PRINT_WORDS : fewScans ? 0 : Parts.SHORT_WORDS;
+    long[] prints = new long[size * printWords];
     long[] small = new long[size + 63 >> 6];
     SkeletonIndex.Builder skeletons = new SkeletonIndex.Builder();
     Shape[] shapes = new Shape[size];
@@ -64,17 +70,14 @@ public final class Block {
       probe.set(graph, 1);
       shapes[index] = probe.shape;
       System.arraycopy(probe.signature, 0, signatures, index * Signature.WORDS, Signature.WORDS);
-      boolean tuned = isSmall.test(graph);
-      small[index >> 6] |= tuned ? 1L << index : 0;
-      Parts parts = shortParts && tuned ? probe.parts() : probe.allParts();
-      parts.print(prints, index * Parts.PRINT_WORDS);
+      System.arraycopy(probe.fans().row, 0, fans, index * FanBound.WORDS, FanBound.WORDS);
+      small[index >> 6] |= isSmall.test(graph) ? 1L << index : 0;
+      if (printWords > 0) {
+        probe.parts().print(prints, index * printWords, printWords);
+      }
       if (SkeletonKeys.covers(probe.shape)) {
         skeletons.add(index, probe.skeletonKeys(), graph.edgeCount() + 1);
       }
-    }
-    SkeletonIndex index = skeletons.build();
-    if (shortParts && index.largestFamily() > Math.max(CROWD_FROM, size / CROWD_SHARE)) {
-      return prepare(graphs, layout, isSmall, false);
     }
     List<Cell> cells = new ArrayList<>();
     for (int from = 0, to = 1; to <= size; to++) {
@@ -83,7 +86,7 @@ public final class Block {
         from = to;
       }
     }
-    return new Block(graphs, cells, signatures, prints, small, index);
+    return new Block(graphs, cells, signatures, fans, prints, small, skeletons.build());
   }
 
   public GraphTable graphs() {
@@ -105,9 +108,9 @@ public final class Block {
     return known;
   }
 
-  /** Judged by the smallest graph. Parts that were not listed have all their bits set. */
-  boolean hasLongParts() {
-    return prints[Parts.PRINT_WORDS - 1] != -1L;
+  /** The bytes that fingerprints may yet take, beyond those of the block's file. */
+  public long unpreparedBytes() {
+    return (long) graphs.size() * (Parts.PRINT_WORDS - prints.preparedWords) * Long.BYTES;
   }
 
   public List<Cell> cells() {

@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  * from them. Each of the two sections ends in a checksum, since probes need only the first.
  */
 public final class BlockCodec {
-  private static final FileFormat FORMAT = new FileFormat(0x42444547, 1, 1);
+  private static final FileFormat FORMAT = new FileFormat(0x42444547, 1, 2);
   private static final int INTS_PER_CELL = 4;
 
   private BlockCodec() {}
@@ -38,7 +38,8 @@ public final class BlockCodec {
     }
     out.write(cells);
     out.write(block.signatures);
-    out.write(block.prints);
+    out.write(block.fans);
+    out.write(block.prints.prepared);
     out.write(block.small);
     out.write(block.skeletons.firstPosting());
     out.write(block.skeletons.postings());
@@ -62,6 +63,7 @@ public final class BlockCodec {
     GraphTable graphs = newIds.apply(readGraphs(in));
     int[] runs = in.readInts();
     long[] signatures = in.readLongs();
+    long[] fans = in.version() > 1 ? in.readLongs() : new long[0];
     long[] prints = in.readLongs();
     long[] small = in.readLongs();
     SkeletonIndex skeletons =
@@ -73,7 +75,7 @@ public final class BlockCodec {
       cells.add(Cell.of(shape, from, runs[at + 3], signatures));
       from = runs[at + 3];
     }
-    return new Block(graphs, cells, signatures, prints, small, skeletons);
+    return new Block(graphs, cells, signatures, fans, prints, small, skeletons);
   }
 
   private static GraphTable readGraphs(FrameInput in) throws IOException {

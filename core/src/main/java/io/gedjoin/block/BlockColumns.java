@@ -15,7 +15,7 @@ final class BlockColumns {
   /** The words of a column of fingerprints lie in runs of this many, which fill a cache line. */
   static final int PRINT_STRIDE = 8;
 
-  private static final int PRINT_BITS = 64 * Parts.PRINT_WORDS;
+  private static final int PRINT_BITS = 64 * Parts.SHORT_WORDS;
 
   private final Block block;
   private final int[] cellOfGraph;
@@ -74,19 +74,21 @@ final class BlockColumns {
     return index;
   }
 
-  /** For each bit of the fingerprint the graphs that have it, in words that were asked for. */
+  /** For each bit of the short parts the graphs that have it, in words that were asked for. */
   long[] prints() {
     return prints;
   }
 
-  /** For each bit of the fingerprint, how many of 255 evenly spaced graphs have it; unsigned. */
-  byte[] bitFrequency() {
+  /** For each bit of the short parts, how many of 255 evenly spaced graphs have it; unsigned. */
+  byte[] bitFrequency(Probe probe) {
     if (bitFrequency.length == 0) {
       byte[] counts = new byte[PRINT_BITS];
       for (long sample = 0; sample < 255; sample++) {
-        int row = (int) (sample * cellOfGraph.length / 255) * Parts.PRINT_WORDS;
-        for (int part = 0; part < Parts.PRINT_WORDS; part++) {
-          for (long bits = block.prints[row + part]; bits != 0; bits &= bits - 1) {
+        int graph = (int) (sample * cellOfGraph.length / 255);
+        long[] rows = block.prints.holding(graph, Parts.SHORT_WORDS, probe);
+        int row = block.prints.offset(graph, Parts.SHORT_WORDS);
+        for (int part = 0; part < Parts.SHORT_WORDS; part++) {
+          for (long bits = rows[row + part]; bits != 0; bits &= bits - 1) {
             counts[64 * part + Long.numberOfTrailingZeros(bits)]++;
           }
         }
@@ -97,32 +99,30 @@ final class BlockColumns {
   }
 
   /** Where a word is in {@link #prints} for the first bit. */
-  int printsOf(int word) {
+  int printsOf(int word, Probe probe) {
     int offset = word / PRINT_STRIDE * PRINT_STRIDE * PRINT_BITS + word % PRINT_STRIDE;
     if (transposed.get(word) == 0) {
-      transpose(word, offset);
+      transpose(word, offset, probe);
       transposed.set(word, 1);
     }
     return offset;
   }
 
-  private void transpose(int word, int offset) {
+  private void transpose(int word, int offset, Probe probe) {
+    long[] squares = new long[PRINT_BITS];
+    for (int graph = 64 * word; graph < Math.min(cellOfGraph.length, 64 * word + 64); graph++) {
+      long[] rows = block.prints.holding(graph, Parts.SHORT_WORDS, probe);
+      int row = block.prints.offset(graph, Parts.SHORT_WORDS);
+      for (int part = 0; part < Parts.SHORT_WORDS; part++) {
+        squares[64 * part + (graph & 63)] = rows[row + part];
+      }
+    }
     long[] columns = allocatedPrints();
-    long[] square = new long[64];
-    int count = Math.min(64, cellOfGraph.length - 64 * word);
-    for (int part = 0; part < Parts.PRINT_WORDS; part++) {
-      long common = -1L;
-      for (int graph = 0; graph < 64; graph++) {
-        square[graph] =
-            graph < count ? block.prints[(64 * word + graph) * Parts.PRINT_WORDS + part] : -1L;
-        common &= square[graph];
-      }
-      if (common != -1L) {
-        BitMatrix.transpose(square, 0);
-      }
-      for (int bit = 0; bit < 64; bit++) {
-        columns[offset + (64 * part + bit) * PRINT_STRIDE] = square[bit];
-      }
+    for (int first = 0; first < PRINT_BITS; first += 64) {
+      BitMatrix.transpose(squares, first);
+    }
+    for (int bit = 0; bit < PRINT_BITS; bit++) {
+      columns[offset + bit * PRINT_STRIDE] = squares[bit];
     }
   }
 

@@ -36,17 +36,25 @@ public final class BlockScreen implements Screen {
   /** The part tree costs as much for one graph as for 64, and more than verifying one pair. */
   private static final int TREE_FROM = 2;
 
+  /**
+   * A block without fingerprints makes them once a scan has cost as much as testing this many
+   * signatures. A candidate costs about as much as the second number.
+   */
+  private static final int PRINTS_FROM = 2048;
+
+  private static final int TESTS_PER_CANDIDATE = 16;
+
   private final Block block;
   private final Reach.Rule rule;
   private final boolean filtered;
-  private final Predicate<Graph> getsTreeBound;
-  private final SignatureBounds bounds;
+  private final PairScreen pairs;
   private final BlockColumns columns;
   private final NearGraphs near;
   private final Map<Crowd, CrowdScreen> crowdScreens = new HashMap<>();
   private final LabelScreen.Scratch scratch = new LabelScreen.Scratch();
 
   private final Waiting waiting = new Waiting();
+  private int scanCost;
 
   /** By the last stage that they passed: the pairs, with all their copies. */
   private final long[] stoppedAfter = new long[Stage.values().length];
@@ -67,17 +75,13 @@ public final class BlockScreen implements Screen {
     this(block, rule, filtered, probe -> false);
   }
 
-  /**
-   * Takes the probes whose pairs with small graphs get the verifier's tree bound, which makes
-   * comparing their parts pair by pair a loss.
-   */
+  /** The predicate is that of the {@link PairScreen}. */
   public BlockScreen(
       Block block, Reach.Rule rule, boolean filtered, Predicate<Graph> getsTreeBound) {
-    this.getsTreeBound = getsTreeBound;
     this.block = block;
     this.rule = rule;
     this.filtered = filtered;
-    bounds = new SignatureBounds(rule.prices());
+    pairs = new PairScreen(rule.prices(), getsTreeBound);
     columns = block.columns();
     near = new NearGraphs(block);
     reachOfCell = new Reach[block.cells.size()];
@@ -212,15 +216,17 @@ public final class BlockScreen implements Screen {
     }
     long[] survivors = cell.survivors.elements();
     int limit = cell.mostDamage();
-    boolean useTree = filtered && limit <= PartTree.MOST_LIMIT && PartTree.covers(shape);
+    boolean mayUseTree = filtered && limit <= PartTree.MOST_LIMIT && PartTree.covers(shape);
     // Two parts that share only a vertex share no edge, unless it is a loop.
-    int leastShared = limit == 1 && cell.keepsVertices() && probe.graph().isSimple() ? 2 : 1;
+    int damaged = cell.keepsVertices() && probe.graph().isSimple() ? 2 : 1;
+    int leastShared = limit == 0 ? OneDamageScreen.NO_DAMAGE : damaged;
     boolean inCrowd =
         crowded && cell.cell.shape().equals(shape) && cell.survivorCount() >= CROWD_SURVIVORS;
     // What rare labels leave is mostly alone in its word and a match, and repays no columns.
     int fewest = hasRareLabels(probe) ? TREE_FROM : 1;
     CrowdScreen crowd = inCrowd ? crowdOf(probe) : null;
     long labelled = 0;
+    scanCost = block.prints.preparedWords > 0 ? PRINTS_FROM : 0;
     for (int at = 0, end = cell.survivors.size(); at < end; at += 2) {
       int word = (int) survivors[at];
       if (word < from >> 6) {
@@ -229,12 +235,9 @@ public final class BlockScreen implements Screen {
       long graphs = survivors[at + 1] & ~near.in(word) & (word == from >> 6 ? -1L << from : -1L);
       labelled += columns.copies(word, graphs);
       graphs = crowd == null ? graphs : crowd.within(word, graphs);
+      boolean useTree = mayUseTree && scanCost >= PRINTS_FROM;
       if (useTree && limit <= 1 && Long.bitCount(graphs) >= fewest) {
-        int offset = columns.printsOf(word);
-        graphs =
-            probe
-                .oneDamageScreen(block)
-                .within(columns.prints(), offset, graphs, limit, leastShared);
+        graphs = probe.oneDamageScreen(columns).within(block, word, graphs, leastShared, probe);
         testAll(probe, cell, word, graphs, candidates);
       } else if (useTree && Long.bitCount(graphs) >= TREE_FROM) {
         waiting.add(probe, cell, word, graphs, candidates);
@@ -274,30 +277,14 @@ public final class BlockScreen implements Screen {
   }
 
   private void test(Probe probe, int target, Reach reach, int deletions, Candidates candidates) {
-    Stage passed = filtered ? lastPassed(probe, target, reach, deletions) : Stage.PATH;
+    Stage passed = filtered ? pairs.lastPassed(probe, block, target, reach, deletions) : Stage.PATH;
     stoppedAfter[passed.ordinal()] += (long) probe.copies * block.graphs.copies(target);
 
+    scanCost++;
     if (passed == Stage.PATH) {
-      candidates.accept(target, filtered ? bounds.deletions : deletions);
+      scanCost += TESTS_PER_CANDIDATE;
+      candidates.accept(target, filtered ? pairs.deletions() : deletions);
     }
-  }
-
-  private Stage lastPassed(Probe probe, int target, Reach reach, int deletions) {
-    int row = target * Signature.WORDS;
-    int limit =
-        bounds.mostDamage(
-            probe.signature, shape.vertices(), block.signatures, row, reach, deletions);
-    if (limit < 0) {
-      return limit == SignatureBounds.FAILS_LABELS ? Stage.SKELETON : Stage.PART_TREE;
-    }
-    if (block.isSmall(target) && getsTreeBound.test(probe.graph())) {
-      return Stage.PATH;
-    }
-    int part = probe.missingParts().compare(block.prints, target * Parts.PRINT_WORDS, limit);
-    if (part == MissingParts.WITHIN) {
-      return Stage.PATH;
-    }
-    return part < probe.parts().starCount ? Stage.BRANCH : Stage.STAR;
   }
 
   /** Words that wait until they are enough for a pass of the {@link PartTree}. */
@@ -310,7 +297,7 @@ public final class BlockScreen implements Screen {
       numbers[words.count] = word;
       cells[words.count] = cell;
 
-      words.add(columns.printsOf(word), graphs, cell.mostDamage());
+      words.add(columns.printsOf(word, probe), graphs, cell.mostDamage());
       if (words.count == PartTree.WIDTH) {
         screen(probe, candidates);
       }
@@ -318,7 +305,7 @@ public final class BlockScreen implements Screen {
 
     void screen(Probe probe, Candidates candidates) {
       if (words.count > 0) {
-        probe.partTree(columns).screen(probe.parts(), columns.prints(), words);
+        probe.partTree(columns).screen(columns.prints(), words);
         for (int at = 0; at < words.count; at++) {
           testAll(probe, cells[at], numbers[at], words.graphs[at], candidates);
         }

@@ -7,7 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * Counts disjoint missing {@link Parts} for 256 graphs at a time, one in each bit of four words.
+ * Counts disjoint missing short {@link Parts} for 256 graphs at a time, one in each bit of four
+ * words.
  *
  * <p>It keeps the parts that are connected in a spanning forest of the probe, each at its topmost
  * vertex, and goes up the forest. A vertex is <em>taken</em> if a part at it is missing and holds
@@ -23,14 +24,10 @@ final class PartTree {
 
   private static final int MAX_VERTICES = 64;
 
-  /** The most vertices of a short part and of a long one. */
-  private static final int SHORT = 4;
+  /** The most vertices of a short part. */
+  private static final int PLACES = 4;
 
-  private static final int LONG = 6;
   private static final int PLACE_BITS = 9;
-
-  /** Under a lower limit the short parts remove nearly as many graphs, in half the time. */
-  static final int LONG_FROM = 2;
 
   /** A part that more of 255 graphs have is left out, since it would seldom be missing. */
   private static final int COMMON_FROM = 205;
@@ -49,14 +46,6 @@ final class PartTree {
       graphs[count] = someGraphs;
       limits[count++] = limit;
     }
-
-    boolean needLongParts() {
-      int most = 0;
-      for (int at = 0; at < count; at++) {
-        most = Math.max(most, limits[at]);
-      }
-      return most >= LONG_FROM;
-    }
   }
 
   /** Children before their parents. */
@@ -67,21 +56,14 @@ final class PartTree {
 
   private final long[] taken = new long[(1 << PLACE_BITS) + WIDTH];
   private int size;
-  private boolean hasLongParts;
 
   /**
-   * Per vertex, its parts of up to four vertices and its larger ones. Each is a long: the part's
-   * column in the low 16 bits, and then the place in {@link #taken} of each vertex below the top.
+   * Per vertex, its parts. Each is a long: the part's column in the low 16 bits, and then the place
+   * in {@link #taken} of each vertex below the top.
    */
-  private final long[][] shortParts = new long[MAX_VERTICES][16];
+  private final long[][] lists = new long[MAX_VERTICES][16];
 
-  private final long[][] longParts = new long[MAX_VERTICES][16];
-  private final int[] shortCount = new int[MAX_VERTICES];
-  private final int[] longCount = new int[MAX_VERTICES];
-
-  /** Per bit of the fingerprint, how many of 255 graphs have it. */
-  private byte[] frequency = {};
-
+  private final int[] counts = new int[MAX_VERTICES];
   private int[] uncommon = {};
 
   /** Per word, three bits of each graph's count. */
@@ -91,20 +73,14 @@ final class PartTree {
     return shape.vertices() <= MAX_VERTICES;
   }
 
-  void build(Graph graph, Parts parts, byte[] bitFrequency) {
-    frequency = bitFrequency;
-
+  /** Takes for each bit of the fingerprint how many of 255 graphs have it. */
+  void build(Graph graph, Parts parts, byte[] frequency) {
     size = graph.vertexCount();
     span(graph);
-    Arrays.fill(shortCount, 0);
-    add(parts, 0, parts.shortCount, SHORT, shortParts, shortCount);
-    hasLongParts = false;
-  }
-
-  private void add(Parts parts, int from, int to, int places, long[][] lists, int[] counts) {
-    uncommon = IntArrays.grow(uncommon, to - from, 0);
+    Arrays.fill(counts, 0);
+    uncommon = IntArrays.grow(uncommon, parts.shortCount, 0);
     int count = 0;
-    for (int part = from; part < to; part++) {
+    for (int part = 0; part < parts.shortCount; part++) {
       uncommon[count] = part;
       count += (frequency[parts.bit[part]] & 255) - COMMON_FROM - 1 >>> 31;
     }
@@ -113,13 +89,13 @@ final class PartTree {
       long vertices = parts.vertices[part];
       long below = 0;
       long rest = vertices;
-      for (int place = 0; place < places; place++, rest &= rest - 1) {
+      for (int place = 0; place < PLACES; place++, rest &= rest - 1) {
         below |= children[numberOfTrailingZeros(rest)];
       }
       long tops = vertices & ~below;
       long packed = parts.bit[part] * (long) BlockColumns.PRINT_STRIDE;
       rest = vertices & below;
-      for (int place = 0; place < places - 1; place++, rest &= rest - 1) {
+      for (int place = 0; place < PLACES - 1; place++, rest &= rest - 1) {
         packed |= (long) WIDTH * numberOfTrailingZeros(rest) << PLACE_BITS * place + 16;
       }
       int top = numberOfTrailingZeros(tops);
@@ -161,19 +137,12 @@ final class PartTree {
    *
    * @param columns per bit of the fingerprint, the graphs that have it
    */
-  void screen(Parts all, long[] columns, Words words) {
-    boolean withLongParts = words.needLongParts();
-    if (withLongParts && !hasLongParts) {
-      all.listLong();
-      Arrays.fill(longCount, 0);
-      add(all, all.shortCount, all.count, LONG, longParts, longCount);
-      hasLongParts = true;
-    }
+  void screen(long[] columns, Words words) {
     start(words);
     long alive = -1L;
     for (int step = 0; step < size && alive != 0; step++) {
       int v = order[step];
-      take(v, withLongParts, columns, words.offsets);
+      take(v, columns, words.offsets);
       alive = count(v, words.graphs);
     }
   }
@@ -194,16 +163,14 @@ final class PartTree {
   }
 
   /** Finds the graphs for which a vertex is taken. */
-  private void take(int top, boolean withLongParts, long[] columns, int[] offsets) {
-    int longLeft = withLongParts ? longCount[top] : 0;
-
+  private void take(int top, long[] columns, int[] offsets) {
     long[] gone = taken;
     long first = -1L;
     long second = -1L;
     long third = -1L;
     long fourth = -1L;
-    long[] parts = shortParts[top];
-    for (int left = shortCount[top]; left != 0; ) {
+    long[] parts = lists[top];
+    for (int left = counts[top]; left != 0; ) {
       long part = parts[--left];
       int column = (char) part;
       int a = place(part, 0);
@@ -214,20 +181,6 @@ final class PartTree {
       second &= columns[offsets[1] + column] | gone[a + 1] | gone[b + 1] | gone[c + 1];
       third &= columns[offsets[2] + column] | gone[a + 2] | gone[b + 2] | gone[c + 2];
     }
-    parts = longParts[top];
-    while (longLeft != 0) {
-      long part = parts[--longLeft];
-      int column = (char) part;
-      int a = place(part, 0);
-      int b = place(part, 1);
-      int c = place(part, 2);
-      int d = place(part, 3);
-      int e = place(part, 4);
-      fourth &= columns[offsets[3] + column] | any(gone, 3, a, b, c, d, e);
-      first &= columns[offsets[0] + column] | any(gone, 0, a, b, c, d, e);
-      second &= columns[offsets[1] + column] | any(gone, 1, a, b, c, d, e);
-      third &= columns[offsets[2] + column] | any(gone, 2, a, b, c, d, e);
-    }
     gone[WIDTH * top + 3] = ~fourth;
     gone[WIDTH * top] = ~first;
     gone[WIDTH * top + 1] = ~second;
@@ -236,10 +189,6 @@ final class PartTree {
 
   private static int place(long part, int index) {
     return (int) (part >>> PLACE_BITS * index + 16) & (1 << PLACE_BITS) - 1;
-  }
-
-  private static long any(long[] sets, int word, int a, int b, int c, int d, int e) {
-    return sets[a + word] | sets[b + word] | sets[c + word] | sets[d + word] | sets[e + word];
   }
 
   /** Counts a vertex where it is taken, drops the graphs that overflow, and returns any left. */

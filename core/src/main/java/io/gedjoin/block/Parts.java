@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Parts {
   static final int PRINT_WORDS = 32;
 
+  /** The first words of a fingerprint, which have the short parts. */
+  static final int SHORT_WORDS = 14;
+
   private static final int MOST = Arms.MOST / 2;
   private static final int MOST_STAR_DEGREE = 8;
 
@@ -28,7 +31,7 @@ final class Parts {
    * The first word of each kind's own stretch of the fingerprint: walks of one and two edges,
    * stars, and walks of three to five. A kind with too many parts to list has all its bits set.
    */
-  private static final int[] STRETCH = {0, 2, 6, 8, 14, 22, PRINT_WORDS};
+  private static final int[] STRETCH = {0, 2, 6, 8, SHORT_WORDS, 22, PRINT_WORDS};
 
   private static final int STARS = 2;
   private static final int FIRST_LONG_KIND = 4;
@@ -126,12 +129,18 @@ final class Parts {
     }
   }
 
-  /** Writes the fingerprint of the graph that was listed last over zeros. */
-  void print(long[] prints, int offset) {
+  /**
+   * Writes the last graph's fingerprint over zeros: whole, or just after {@link #list} its short
+   * words.
+   */
+  void print(long[] prints, int offset, int words) {
+    if (words > SHORT_WORDS) {
+      listLong();
+    }
     for (int part = 0; part < count; part++) {
       prints[offset + (bit[part] >> 6)] |= 1L << bit[part];
     }
-    Arrays.fill(prints, offset + STRETCH[kind], offset + PRINT_WORDS, -1L);
+    Arrays.fill(prints, offset + STRETCH[kind], offset + words, -1L);
     if (!starsComplete) {
       Arrays.fill(prints, offset + STRETCH[STARS], offset + STRETCH[STARS + 1], -1L);
     }

@@ -2,6 +2,7 @@ package io.gedjoin.block;
 
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one graph that is being tested against blocks. What only later screens need is worked out
@@ -14,21 +15,25 @@ public final class Probe {
 
   private final Signature signer;
   private final SkeletonKeys skeletonKeys = new SkeletonKeys();
+  private final FanBound fans;
   private final Parts parts;
   private final ProbeLabels labels;
   private final MissingParts missingParts;
   private final OneDamageScreen oneDamageScreen;
   private final PartTree partTree = new PartTree();
+  private @Nullable Parts targetParts;
   private Graph graph = new GraphBuilder().build(false);
   private long[] keys = {};
   private boolean hasKeys;
   private boolean hasLabels;
+  private boolean hasFans;
   private boolean hasParts;
   private boolean hasTree;
   private boolean hasHalves;
 
   public Probe(LabelLayout layout) {
     signer = new Signature(layout);
+    fans = new FanBound(layout);
     parts = new Parts(layout);
     labels = new ProbeLabels(layout);
     missingParts = new MissingParts(parts);
@@ -43,6 +48,7 @@ public final class Probe {
     signer.write(graph, signature);
     hasKeys = false;
     hasLabels = false;
+    hasFans = false;
     hasParts = false;
     hasTree = false;
     hasHalves = false;
@@ -68,18 +74,30 @@ public final class Probe {
     return keys;
   }
 
+  FanBound fans() {
+    if (!hasFans) {
+      fans.set(graph);
+      hasFans = true;
+    }
+    return fans;
+  }
+
+  /** Another graph's fingerprint. */
+  long[] printOf(Graph target) {
+    Parts listed = targetParts != null ? targetParts : new Parts(labels.layout);
+    targetParts = listed;
+    listed.list(target);
+    long[] print = new long[Parts.PRINT_WORDS];
+    listed.print(print, 0, print.length);
+    return print;
+  }
+
   Parts parts() {
     if (!hasParts) {
       parts.list(graph);
       missingParts.reset();
       hasParts = true;
     }
-    return parts;
-  }
-
-  /** With the long ones. */
-  Parts allParts() {
-    parts().listLong();
     return parts;
   }
 
@@ -91,20 +109,17 @@ public final class Probe {
     return labels;
   }
 
-  MissingParts missingParts() {
-    allParts();
-    return missingParts;
+  /** See {@link MissingParts#compare}. */
+  int missingPart(Block block, int target, int limit) {
+    parts().listLong();
+    long[] prints = block.prints.holding(target, Parts.PRINT_WORDS, this);
+    return missingParts.compare(prints, block.prints.offset(target, Parts.PRINT_WORDS), limit);
   }
 
-  /** The first block that asks decides whether it has the long parts. */
-  OneDamageScreen oneDamageScreen(Block block) {
+  OneDamageScreen oneDamageScreen(BlockColumns block) {
     if (!hasHalves) {
-      if (block.hasLongParts()) {
-        allParts();
-      } else {
-        parts();
-      }
-      oneDamageScreen.build(graph.vertexCount());
+      parts();
+      oneDamageScreen.build(graph.vertexCount(), block.bitFrequency(this));
       hasHalves = true;
     }
     return oneDamageScreen;
@@ -113,7 +128,7 @@ public final class Probe {
   /** The first block that asks decides which parts are too common to be worth testing. */
   PartTree partTree(BlockColumns block) {
     if (!hasTree) {
-      partTree.build(graph, parts(), block.bitFrequency());
+      partTree.build(graph, parts(), block.bitFrequency(this));
       hasTree = true;
     }
     return partTree;

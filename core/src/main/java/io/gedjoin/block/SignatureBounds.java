@@ -8,9 +8,14 @@ final class SignatureBounds {
   static final int FAILS_LABELS = -2;
   static final int FAILS_BRANCHES = -1;
 
-  private final DamagePrices prices;
+  final DamagePrices prices;
 
-  /** For a pair that passed: the fewest edges that it deletes. */
+  /** For a pair that passed: the fewest vertices that it changes, and edges that it damages. */
+  int vertices;
+
+  int edges;
+
+  /** Likewise the fewest edges that it deletes. */
   int deletions;
 
   SignatureBounds(DamagePrices prices) {
@@ -20,8 +25,8 @@ final class SignatureBounds {
   /** The most damage that the pair can afford, or else the bound that it fails. */
   int mostDamage(
       long[] own, int ownVertices, long[] rows, int row, Reach reach, int knownDeletions) {
-    int vertices = Math.max(0, Signature.vertexSurplus(own, 0, rows, row) - reach.excess());
-    int edges = Signature.edgeSurplus(own, 0, rows, row);
+    vertices = Math.max(0, Signature.vertexSurplus(own, 0, rows, row) - reach.excess());
+    edges = Signature.edgeSurplus(own, 0, rows, row);
     if (prices.of(vertices, edges, knownDeletions) > reach.slack()) {
       return FAILS_LABELS;
     }

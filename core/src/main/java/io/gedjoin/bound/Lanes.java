@@ -4,8 +4,10 @@ package io.gedjoin.bound;
 public final class Lanes {
   public static final int MAX = 127;
 
+  /** A count of 1 in every lane. */
+  public static final long ONES = 0x0101010101010101L;
+
   private static final long HIGH_BITS = 0x8080808080808080L;
-  private static final long ONES = 0x0101010101010101L;
 
   private Lanes() {}
 

@@ -13,6 +13,7 @@ public final class FrameInput {
   private final InputStream in;
   private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32C checksum = new CRC32C();
+  private final int version;
   private long left;
 
   /** Checks the header. The file's size keeps a damaged length from asking for the whole heap. */
@@ -20,11 +21,15 @@ public final class FrameInput {
     this.in = in;
     left = fileBytes;
     int magic = readInt();
-    int version = readInt();
+    version = readInt();
     if (version != FrameOutput.UNSEALED_HEADER) {
       checkSeal();
     }
     format.check(magic, version);
+  }
+
+  public int version() {
+    return version;
   }
 
   public boolean hasMore() {

@@ -35,7 +35,7 @@ public final class BlockJoin {
   private static final int BATCH = 1 << 19;
 
   /** Scans grow with the square of the targets, and the listing of parts only in step with them. */
-  private static final long LONG_PARTS_FROM = 3_000_000;
+  private static final long PRINTS_FROM = 3_000_000;
 
   /** A probe takes as much room as this many candidates for each of its vertices and edges, */
   private static final int ROOM_PER_ITEM = 4;
@@ -79,18 +79,18 @@ public final class BlockJoin {
     return prepare(graphs, layout, false);
   }
 
-  /** The same, with only the short parts if the join is one that {@link #needsOnlyShortParts}. */
-  public static Block prepare(GraphTable graphs, LabelLayout layout, boolean shortParts) {
-    return Block.prepare(graphs, layout, SmallVerifier::serves, shortParts);
+  /** The same, without fingerprints if the join is one that {@link #scansLittle}. */
+  public static Block prepare(GraphTable graphs, LabelLayout layout, boolean fewScans) {
+    return Block.prepare(graphs, layout, SmallVerifier::serves, fewScans);
   }
 
   /**
-   * Whether long parts would cost more to list than they save. If no pair can afford two deletions,
-   * the skeleton index finds nearly all candidates and little is scanned.
+   * Whether fingerprints would cost more to make than they save. If no pair can afford two
+   * deletions, the skeleton index finds nearly all candidates and little is scanned.
    */
-  public static boolean needsOnlyShortParts(JoinSettings settings, long targets) {
+  public static boolean scansLittle(JoinSettings settings, long targets) {
     return settings.isAutomatic()
-        && targets < LONG_PARTS_FROM
+        && targets < PRINTS_FROM
         && settings.threshold() < new DamagePrices(settings.costs()).of(0, 0, 2);
   }
 

@@ -4,7 +4,6 @@ import io.gedjoin.block.BlockScreen;
 import io.gedjoin.block.BlockSummary;
 import io.gedjoin.block.Reach;
 import io.gedjoin.block.Screen;
-import io.gedjoin.solve.small.SmallVerifier;
 
 /**
  * The ways to a probe's candidates in a block. {@link JoinSettings#strategy} chooses one from the
@@ -15,11 +14,7 @@ public enum CandidateStrategy {
   TUNED {
     @Override
     Screen open(IndexedBlock block, JoinSettings settings, Reach.Rule rule) {
-      return new BlockScreen(
-          block.block(),
-          rule,
-          true,
-          probe -> settings.algorithm().isAuto() && SmallVerifier.serves(probe));
+      return new BlockScreen(block.block(), rule, true, settings::getsTreeBound);
     }
   },
   /** By size and through the skeleton index alone. */

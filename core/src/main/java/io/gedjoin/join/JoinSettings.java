@@ -7,6 +7,7 @@ import io.gedjoin.edit.Costs;
 import io.gedjoin.edit.RelativeThreshold;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.solve.Budget;
+import io.gedjoin.solve.small.SmallVerifier;
 import java.io.Serializable;
 import java.util.List;
 
@@ -97,6 +98,11 @@ public record JoinSettings(
   /** Whether the index, the filters and the algorithm are all the default ones. */
   public boolean isAutomatic() {
     return strategy() == CandidateStrategy.TUNED && index.isAuto() && algorithm.isAuto();
+  }
+
+  /** Whether a probe's pairs with small graphs go to the tuned verifier. */
+  public boolean getsTreeBound(Graph probe) {
+    return algorithm.isAuto() && SmallVerifier.serves(probe);
   }
 
   /** The chosen index and filters for one block, which pass a probe's candidates on. */

@@ -54,7 +54,7 @@ final class PairWork {
     probe = new Probe(shard.layout);
     unit = usualEdit(settings.costs());
     prices = new DamagePrices(settings.costs());
-    screen = new PairScreen(prices, probe);
+    screen = new PairScreen(prices, settings::getsTreeBound);
     quick = new TwoWayVerifier(settings, shard.layout, probe, unit);
     thorough = Solvers.verifier(settings.algorithm(), settings.costs());
     paths = new PathFinder(settings.costs());
@@ -111,7 +111,7 @@ final class PairWork {
       for (Cell cell : band.cells) {
         int end = mayReach(cell.shape(), limit) ? cell.to() : 0;
         for (int index = cell.from(); index < end; index++) {
-          long bound = screen.labelBound(block, cell.shape(), index);
+          long bound = screen.labelBound(probe, block, cell.shape(), index);
           if (bound <= limit && block.graphs().copies(index) > 0) {
             action.accept(band.block, index, bound);
           }
@@ -126,7 +126,8 @@ final class PairWork {
     Shape shape = graphs.shape(index);
     Candidate candidate =
         new Candidate(block, index, graphs.graphs().firstId(index), threshold(shape));
-    candidate.lower = settings.filters().tuned() ? screen.labelBound(graphs, shape, index) : 0;
+    candidate.lower =
+        settings.filters().tuned() ? screen.labelBound(probe, graphs, shape, index) : 0;
     // A graph meets itself in a neighbour graph, which must not depend on any budget.
     if (candidate.lower == 0
         && shape.equals(probe.shape())
@@ -170,7 +171,9 @@ final class PairWork {
     long before = nodes();
     pairs++;
     int deletions =
-        settings.filters().tuned() ? screen.screen(block, pair.index, sought) : pair.deletions;
+        settings.filters().tuned()
+            ? screen.screen(probe, block, pair.index, sought)
+            : pair.deletions;
     if (deletions == PairScreen.TOO_FAR) {
       pair.narrow(sought + 1, Outcome.UNBOUNDED);
       return;

@@ -1,19 +1,16 @@
 package io.gedjoin.block;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.gedjoin.bound.DamagePrices;
 import io.gedjoin.edit.Costs;
 import io.gedjoin.graph.Graph;
-import io.gedjoin.graph.GraphCodec;
 import io.gedjoin.testing.GraphSets;
 import io.gedjoin.testing.RandomGraphs;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -106,16 +103,13 @@ class ScreenTwinsTest {
       PartTree.Words words = new PartTree.Words();
       int first = i % 6;
       for (int at = 0; at <= i % PartTree.WIDTH; at++) {
-        words.add(columns.printsOf(first + at), -1L, random.nextInt(5));
+        words.add(columns.printsOf(first + at, probe), -1L, random.nextInt(5));
       }
       tree.build(graph, probe.parts(), new byte[64 * Parts.PRINT_WORDS]);
-      tree.screen(probe.parts(), columns.prints(), words);
-      int partCount = words.needLongParts() ? probe.parts().count : probe.parts().shortCount;
+      tree.screen(columns.prints(), words);
       for (int at = 0; at < 64 * words.count; at++) {
         boolean kept = (words.graphs[at >> 6] >>> at & 1) != 0;
-        boolean hit =
-            canHit(
-                missing(probe.parts(), partCount, block, 64 * first + at), words.limits[at >> 6]);
+        boolean hit = canHit(missing(probe.parts(), block, 64 * first + at), words.limits[at >> 6]);
         assertTrue(graph.edgeCount() > 10 ? kept || !hit : kept == hit);
         removed += kept ? 0 : 1;
       }
@@ -131,15 +125,14 @@ class ScreenTwinsTest {
       LabelLayout layout = GraphSets.layout(random);
       Graph base = RandomGraphs.sparse(new int[] {2, 7, 20, 64}[seed % 4], random);
       Block block = block(64, () -> RandomGraphs.edited(base, random.nextInt(4), random), layout);
-      int offset = block.columns().printsOf(0);
       Probe probe = new Probe(layout);
       probe.set(base, 1);
       int limit = Math.min(1, seed % 3);
       int shared = Math.max(1, seed % 3);
-      long graphs =
-          probe.oneDamageScreen(block).within(block.columns().prints(), offset, -1L, limit, shared);
+      int least = limit == 0 ? OneDamageScreen.NO_DAMAGE : shared;
+      long graphs = probe.oneDamageScreen(block.columns()).within(block, 0, -1L, least, probe);
       for (int target = 0; target < 64; target++) {
-        long[] missing = missing(probe.parts(), probe.parts().count, block, target);
+        long[] missing = missing(probe.parts(), block, target);
         long common = Arrays.stream(missing).reduce(-1L, (a, b) -> a & b);
         assertEquals(
             limit == 0 ? missing.length == 0 : Long.bitCount(common) >= shared,
@@ -155,21 +148,21 @@ class ScreenTwinsTest {
   @Test
   void aRenumberedCopyHasTheSameFingerprint() {
     Random random = new Random(1);
-    LabelLayout layout = GraphSets.layout(random);
+    Probe probe = new Probe(GraphSets.layout(random));
     for (int size = 60; size < 140; size++) {
       Graph base = RandomGraphs.sparse(size, random);
-      long[] prints = block(2, () -> RandomGraphs.edited(base, 0, random), layout).prints;
-      assertTrue(
-          Arrays.equals(prints, 0, Parts.PRINT_WORDS, prints, Parts.PRINT_WORDS, prints.length));
+      assertArrayEquals(probe.printOf(base), probe.printOf(RandomGraphs.edited(base, 0, random)));
     }
   }
 
-  private static long[] missing(Parts parts, int count, Block block, int target) {
+  private static long[] missing(Parts parts, Block block, int target) {
     BitSet print =
         BitSet.valueOf(
             Arrays.copyOfRange(
-                block.prints, target * Parts.PRINT_WORDS, (target + 1) * Parts.PRINT_WORDS));
-    return IntStream.range(0, count)
+                block.prints.prepared,
+                target * Parts.SHORT_WORDS,
+                (target + 1) * Parts.SHORT_WORDS));
+    return IntStream.range(0, parts.shortCount)
         .filter(part -> !print.get(parts.bit[part]))
         .mapToLong(part -> parts.vertices[part])
         .toArray();
@@ -195,14 +188,6 @@ class ScreenTwinsTest {
   }
 
   private static Block block(int count, Supplier<Graph> source, LabelLayout layout) {
-    SortKey.Maker keys = new SortKey.Maker(layout);
-    List<Graph> graphs = new ArrayList<>();
-    while (graphs.size() < count) {
-      graphs.add(source.get());
-    }
-    graphs.sort(Comparator.comparing(keys::of));
-    GraphTable.Builder table = new GraphTable.Builder();
-    graphs.forEach(graph -> table.add(GraphCodec.toBytes(graph), List.of(new byte[1])));
-    return Block.prepare(table.build(), layout, graph -> true, false);
+    return Block.prepare(Tables.sorted(count, source, layout), layout, graph -> true, false);
   }
 }

@@ -77,9 +77,11 @@ class BoundaryPairsTest {
       Block block = block(List.of(pair.right()), layout);
       Probe probe = new Probe(layout);
       probe.set(pair.left(), 1);
-      PairScreen screen = new PairScreen(new DamagePrices(pair.costs()), probe);
-      assertTrue(screen.labelBound(block, block.shape(0), 0) <= pair.distance(), "seed " + seed);
-      assertTrue(screen.screen(block, 0, pair.distance()) != PairScreen.TOO_FAR, "seed " + seed);
+      PairScreen screen = new PairScreen(new DamagePrices(pair.costs()), any -> false);
+      assertTrue(
+          screen.labelBound(probe, block, block.shape(0), 0) <= pair.distance(), "seed " + seed);
+      assertTrue(
+          screen.screen(probe, block, 0, pair.distance()) != PairScreen.TOO_FAR, "seed " + seed);
     }
   }
 

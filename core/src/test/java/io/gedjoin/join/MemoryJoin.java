@@ -41,8 +41,8 @@ final class MemoryJoin implements Findings {
   static MemoryJoin of(
       List<Graph> left, List<Graph> right, JoinSettings settings, LabelLayout layout) {
     MemoryJoin found = new MemoryJoin();
-    boolean shortParts = BlockJoin.needsOnlyShortParts(settings, right.size());
-    Block block = BlockJoin.prepare(table(right, layout), layout, shortParts);
+    boolean fewScans = BlockJoin.scansLittle(settings, right.size());
+    Block block = BlockJoin.prepare(table(right, layout), layout, fewScans);
     BlockJoin join = new BlockJoin(settings, layout, Reach.Scope.ALL, found);
     join.run(
         left == right ? block.graphs() : table(left, layout),

@@ -33,11 +33,19 @@ public final class GraphSets {
     return graphs;
   }
 
-  /** A layout from arbitrary frequencies, so that used labels share lanes at times. */
+  /**
+   * A layout from arbitrary frequencies, so that used labels share lanes at times, and lead at
+   * others.
+   */
   public static LabelLayout layout(Random random) {
-    return new LabelLayout(
-        LABELS,
-        random.longs(LABELS.size(), 0, 99).toArray(),
-        random.longs(LABELS.size(), 0, 99).toArray());
+    return new LabelLayout(LABELS, frequencies(random), frequencies(random));
+  }
+
+  private static long[] frequencies(Random random) {
+    long[] counts = random.longs(LABELS.size(), 0, 99).toArray();
+    for (int label = 0; label < 5; label++) {
+      counts[label] += counts[label] % 3 == 0 ? 0 : 100;
+    }
+    return counts;
   }
 }

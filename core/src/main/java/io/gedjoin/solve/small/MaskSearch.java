@@ -73,7 +73,10 @@ final class MaskSearch {
 
   private final State[] states = new State[MaskGraph.MAX_VERTICES + MaskGraph.MAX_EDGES + 2];
 
-  /** Per intact vertex: the {@link TreeBound#surcharge} under its parent's image, if it has one. */
+  /**
+   * Per intact vertex: the {@link TreeBound#surcharges surcharge} under its parent's image, if it
+   * has one.
+   */
   private final int[] surcharge = new int[MaskGraph.MAX_VERTICES];
 
   /** The right graph's slots at the images. */
@@ -136,6 +139,7 @@ final class MaskSearch {
     nodeLimit = lastNode;
     nextCheck = Math.min(lastNode, nodes + NODES_PER_CHECK);
     intact = left.vertices();
+    Arrays.fill(surcharge, 0, left.size, 0);
     extend(0, left.vertices(), right.vertices(), 0, points);
     return nodes <= nodeLimit;
   }
@@ -173,6 +177,10 @@ final class MaskSearch {
     return points;
   }
 
+  /**
+   * Takes all steps for the next vertex. The usual one is written out here, so that it is one call:
+   * a deeper stack outruns the processor's memory of where calls return to.
+   */
   private void extend(int depth, long unmapped, long free, long frontier, int ahead) {
     if (unmapped == 0) {
       best = states[depth].paid;
@@ -180,8 +188,8 @@ final class MaskSearch {
       return;
     }
     int w = numberOfTrailingZeros(frontier != 0 ? frontier : unmapped);
-    long mappedNeighbors = left.neighbors[w] & ~unmapped;
-    int u = 63 - Long.numberOfLeadingZeros(mappedNeighbors);
+    long around = left.neighbors[w] & ~unmapped;
+    int u = 63 - Long.numberOfLeadingZeros(around);
     long choices = free;
     if (frontier != 0) {
       // Of twin leaves, those that keep their edge come first.
@@ -190,19 +198,47 @@ final class MaskSearch {
     long intactBefore = intact;
     int others = ahead - pointsOf(forest.lineage[w]);
     intact &= ~forest.lineage[w];
-    long alike = choices & right.labelled[left.label[w]];
+    long children = forest.children[w] & intact;
     long paid = states[depth].paid;
-    tryAll(depth, w, alike, unmapped, free, frontier, others, paid);
-    if (choices != alike && paid + relabelPrice + prices.ofPoints(others) <= limit) {
-      long unlike = affordableLabels(states[depth], w, choices & ~alike);
-      tryAll(depth, w, unlike, unmapped, free, frontier, others, paid + relabelPrice);
+    long unlike = choices & ~right.labelled[left.label[w]];
+    long rest = sifted(choices ^ unlike, children, paid, others);
+    for (int previous = -1; ; ) {
+      if (rest == 0) { // the images with another label come second
+        paid += relabelPrice;
+        if (unlike == 0 || paid + prices.ofPoints(others) > limit) {
+          break;
+        }
+        rest = sifted(affordableLabels(states[depth], w, unlike), children, paid, others);
+        unlike = 0;
+        continue;
+      }
+      int x = numberOfTrailingZeros(rest);
+      rest &= rest - 1;
+      int next = others + tree.surcharges(children, x, taken, surcharge);
+      if (++nodes > nextCheck && mustStop()) {
+        limit = -1;
+      } else if (paid + prices.ofPoints(next) <= limit
+          && (previous < 0 || !right.areTwins(previous, x))) {
+        if (isPlainStep(w, x, around, free)) {
+          descend(depth, w, x, 0, unmapped, free, frontier, next);
+        } else {
+          map(depth, w, x, unmapped, free, frontier, next);
+        }
+      }
+      if (limit < 0) {
+        return; // the run is over, and the next one starts afresh
+      }
+      previous = x;
+    }
+    for (; children != 0; children &= children - 1) {
+      surcharge[numberOfTrailingZeros(children)] = 0;
     }
     if (frontier == 0) {
-      if (limit >= 0 && (states[depth].excess > 0 || replacePrice < relabelPrice)) {
+      if (states[depth].excess > 0 || replacePrice < relabelPrice) {
         delete(depth, w, unmapped, free, others);
       }
-    } else if (limit >= 0) {
-      long reached = mappedNeighbors != 1L << u ? frontier : frontier & ~(1L << w);
+    } else {
+      long reached = around != 1L << u ? frontier : frontier & ~(1L << w);
       if (u == forest.parent[w] && (intactBefore >>> w & 1) != 0) {
         // The subtree stays intact, and may now lie anywhere.
         int saved = surcharge[w];
@@ -215,6 +251,23 @@ final class MaskSearch {
       }
     }
     intact = intactBefore;
+  }
+
+  private long sifted(long choices, long children, long paid, int others) {
+    if (Long.bitCount(choices) <= FEW_CHOICES) {
+      return choices;
+    }
+    int spare = prices.affordablePoints(limit - paid) - others;
+    return counted(choices, choices & tree.hostsOf(children, spare));
+  }
+
+  /** Whether both have one mapped neighbour, and are alike in all that the bounds count. */
+  private boolean isPlainStep(int w, int x, long around, long free) {
+    long aroundImage = right.neighbors[x] & ~free;
+    long unlike = left.fan[w] ^ right.fan[x] | left.label[w] ^ right.label[x];
+    return (unlike | Long.bitCount(around) ^ 1 | Long.bitCount(aroundImage) ^ 1) == 0
+        && left.edgeLabel(w, numberOfTrailingZeros(around))
+            == right.edgeLabel(x, numberOfTrailingZeros(aroundImage));
   }
 
   /**
@@ -238,43 +291,6 @@ final class MaskSearch {
   private long counted(long choices, long kept) {
     nodes += Long.bitCount(choices ^ kept);
     return kept;
-  }
-
-  private void tryAll(
-      int depth,
-      int w,
-      long choices,
-      long unmapped,
-      long free,
-      long frontier,
-      int others,
-      long paid) {
-    long children = forest.children[w] & intact;
-    long open = choices;
-    if (Long.bitCount(choices) > FEW_CHOICES && limit >= 0) {
-      int spare = prices.affordablePoints(limit - paid) - others;
-      open = counted(choices, choices & tree.hostsOf(children, spare));
-    }
-    int previous = -1;
-    for (long rest = open; rest != 0 && limit >= 0; rest &= rest - 1) {
-      int x = numberOfTrailingZeros(rest);
-      int ahead = others;
-      for (long below = children; below != 0; below &= below - 1) {
-        int child = numberOfTrailingZeros(below);
-        surcharge[child] = tree.surcharge(child, x, taken);
-        ahead += surcharge[child];
-      }
-      if (++nodes > nextCheck && mustStop()) {
-        limit = -1;
-      } else if (paid + prices.ofPoints(ahead) <= limit
-          && (previous < 0 || !right.areTwins(previous, x))) {
-        map(depth, w, x, unmapped, free, frontier, ahead);
-      }
-      previous = x;
-    }
-    for (; children != 0; children &= children - 1) {
-      surcharge[numberOfTrailingZeros(children)] = 0;
-    }
   }
 
   private void map(int depth, int w, int x, long unmapped, long free, long frontier, int ahead) {

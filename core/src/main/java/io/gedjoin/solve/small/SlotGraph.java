@@ -226,6 +226,14 @@ final class SlotGraph {
     }
   }
 
+  /** The same for one set. The second then counts as all slots, which overstates nothing. */
+  void crossFirstSet(long[] sets, int at, long first) {
+    sets[at + 3] = -1L;
+    sets[at + 2] = uses == WIDE_FROM ? lookUpWide(wideTable, first) : lookUp(tables[0], first);
+    sets[at + 1] = -1L;
+    sets[at] = first;
+  }
+
   /**
    * Each group of slots becomes a place in the table, with the group's number above its subset.
    * Masking that with the table's own length also spares the JIT's range check, a third of the

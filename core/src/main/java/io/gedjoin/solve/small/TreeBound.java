@@ -143,7 +143,11 @@ final class TreeBound {
       long oneMore = kept1 | kept2 & above0 | all & above1;
       int upper = 2 * Subtrees.upperEdge(step);
       long cheap = atLeast & onEdges[upper + 1] | oneMore & onEdges[upper];
-      right.crossFirstWord(sets, 4 * Subtrees.vertex(step), atLeast & onEdges[upper], cheap);
+      if (total == enough) { // any further point ends the pair, so only the free slots matter
+        right.crossFirstSet(sets, 4 * Subtrees.vertex(step), atLeast & onEdges[upper]);
+      } else {
+        right.crossFirstWord(sets, 4 * Subtrees.vertex(step), atLeast & onEdges[upper], cheap);
+      }
     }
     return total;
   }
@@ -291,22 +295,30 @@ final class TreeBound {
   }
 
   /**
-   * How many points more than its least the subtree of a child costs if its parent's image is x.
+   * Notes for each child how many points more than its least its subtree costs if their parent's
+   * image is x, and returns the sum.
    *
    * @param taken the slots of all images
    */
-  int surcharge(int child, int x, long[] taken) {
+  int surcharges(long children, int x, long[] taken, int[] ofChild) {
     int words = right.words;
-    long zero = 0;
-    long one = 0;
-    int word = 0;
-    do {
-      long open = SlotGraph.farEnds(right.slots[x * words + word]) & ~taken[word];
-      int row = 4 * (branchOf[child] * words + word);
-      one |= fits[row + 1] & open;
-      zero |= fits[row] & open;
-    } while (++word != words);
-    return (int) -(ifZero(zero) + ifZero(one));
+    long open = SlotGraph.farEnds(right.slots[x * words]) & ~taken[0];
+    int sum = 0;
+    for (long rest = children; rest != 0; rest &= rest - 1) {
+      int child = Long.numberOfTrailingZeros(rest);
+      int row = 4 * branchOf[child] * words;
+      long one = fits[row + 1] & open;
+      long zero = fits[row] & open;
+      for (int word = 1; word != words; word++) {
+        long further = SlotGraph.farEnds(right.slots[x * words + word]) & ~taken[word];
+        one |= fits[row + 4 * word + 1] & further;
+        zero |= fits[row + 4 * word] & further;
+      }
+      int surcharge = (int) -(ifZero(zero) + ifZero(one));
+      ofChild[child] = surcharge;
+      sum += surcharge;
+    }
+    return sum;
   }
 
   /** All ones for 0, and otherwise 0. */

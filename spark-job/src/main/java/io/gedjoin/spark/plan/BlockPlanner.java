@@ -93,11 +93,9 @@ public final class BlockPlanner implements Serializable {
     return prepare(input, false, journal);
   }
 
-  /**
-   * The same, for one join that may {@link BlockJoin#needsOnlyShortParts need only short parts}.
-   */
+  /** The same, for one join that may {@link BlockJoin#scansLittle scan little}. */
   public List<PreparedBlock> prepare(
-      JavaRDD<RecordBatch> input, boolean shortParts, Journal journal) {
+      JavaRDD<RecordBatch> input, boolean fewScans, Journal journal) {
     // Copies, so that the closures do not take this planner along.
     Encoding codes = encoding;
     LabelLayout lanes = layout;
@@ -116,7 +114,7 @@ public final class BlockPlanner implements Serializable {
             STAGE,
             PreparedBlock[].class,
             sorted.values(),
-            buffers -> assemble(buffers, lanes, shortParts, folder))
+            buffers -> assemble(buffers, lanes, fewScans, folder))
         .stream()
         .flatMap(Arrays::stream)
         .toList();
@@ -124,16 +122,17 @@ public final class BlockPlanner implements Serializable {
 
   /** One block, or none if there is no graph for it. */
   private static PreparedBlock[] assemble(
-      Iterator<byte[]> buffers, LabelLayout layout, boolean shortParts, Folder folder)
+      Iterator<byte[]> buffers, LabelLayout layout, boolean fewScans, Folder folder)
       throws IOException {
     if (!buffers.hasNext()) {
       return new PreparedBlock[0];
     }
     TableAssembler table = new TableAssembler(layout);
     buffers.forEachRemaining(buffer -> BlockShuffle.unpack(buffer, table));
-    Block block = BlockJoin.prepare(table.build(), layout, shortParts);
+    Block block = BlockJoin.prepare(table.build(), layout, fewScans);
     return new PreparedBlock[] {
-      new PreparedBlock(BlockFile.write(block, folder), BlockSummary.of(block))
+      new PreparedBlock(
+          BlockFile.write(block, folder), BlockSummary.of(block), block.unpreparedBytes())
     };
   }
 }

@@ -44,7 +44,7 @@ public record Targets(
     return new Targets(
         new InWork(UUID.randomUUID(), files, work),
         blocks.stream().map(PreparedBlock::summary).toList(),
-        files.stream().map(BlockFile::bytes).toList(),
+        blocks.stream().map(block -> block.file().bytes() + block.unpreparedBytes()).toList(),
         graphs,
         true,
         encoding,

@@ -162,12 +162,12 @@ final class Screening {
   }
 
   private List<PreparedBlock> prepare(BlockPlanner planner, Input input) {
-    boolean shortParts = BlockJoin.needsOnlyShortParts(settings, input.graphCount());
+    boolean fewScans = BlockJoin.scansLittle(settings, input.graphCount());
     List<PreparedBlock> blocks =
         stages.timed(
             Stages.PREPARE,
             "Preparing blocks",
-            () -> planner.prepare(input.batches(), shortParts, journal));
+            () -> planner.prepare(input.batches(), fewScans, journal));
     for (PreparedBlock block : blocks) {
       stages.count("blocks", 1);
       stages.count("distinct_graphs", block.summary().size());
