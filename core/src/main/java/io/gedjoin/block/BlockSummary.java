@@ -19,7 +19,7 @@ public record BlockSummary(
   private static final int SAMPLE = 48;
 
   /** Rough times in nanoseconds. Only their ratios matter for balance. */
-  private static final double PER_SIZE_PAIR = 0.2;
+  private static final double PER_SIZE_PAIR = 0.08;
 
   private static final double PER_LABEL_PAIR = 30;
   private static final double PER_BRANCH_PAIR = 100;

@@ -3,11 +3,10 @@ package io.gedjoin.block;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Hashing;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How labels enter signatures; all blocks of a join share one layout. Each label has a hash of its
@@ -68,16 +67,15 @@ public final class LabelLayout implements Serializable {
 
   /** Each label's hash, by its code. */
   public static long[] hashesOf(List<String> labels) {
-    return labels.stream().mapToLong(text -> Hashing.mix(text.hashCode() + (1L << 32))).toArray();
+    long[] hashes = new long[labels.size()];
+    Arrays.setAll(hashes, code -> Hashing.mix(labels.get(code).hashCode() + (1L << 32)));
+    return hashes;
   }
 
   private static byte[] lanes(long[] frequency, int laneCount) {
-    int[] ranked =
-        IntStream.range(0, frequency.length)
-            .boxed()
-            .sorted(Comparator.comparingLong(label -> -frequency[label]))
-            .mapToInt(label -> label)
-            .toArray();
+    int[] ranked = new int[frequency.length];
+    Arrays.setAll(ranked, label -> label);
+    IntArrays.stableSort(ranked, (a, b) -> Long.compare(frequency[b], frequency[a]));
     int own = laneCount / 2;
     byte[] lanes = new byte[frequency.length];
     for (int rank = 0; rank < ranked.length; rank++) {

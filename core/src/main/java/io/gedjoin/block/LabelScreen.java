@@ -1,7 +1,9 @@
 package io.gedjoin.block;
 
 import io.gedjoin.bound.DamagePrices;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The label-multiset bound of one probe against all graphs of a cell. Vertex labels are counted for
@@ -17,8 +19,9 @@ final class LabelScreen {
     private final long[][] columns =
         new long[CountColumns.LANES * MOST_LEVELS + ProbeLabels.MOST_ITEMS][];
     private final long[][] spareColumns = new long[ProbeLabels.MOST_ITEMS][0];
-    private final long[] edgeLevels = new long[MOST_LEVELS + 1];
+    private final long[] wordLevels = new long[MOST_LEVELS + 1];
     private final int[] edgeRoom = new int[MOST_LEVELS + 1];
+    private final IntArrayList words = new IntArrayList();
     private long[][] levels = new long[MOST_LEVELS][0];
   }
 
@@ -83,14 +86,20 @@ final class LabelScreen {
   }
 
   /** Puts the columns of some lanes and items in the scratch space, and returns their number. */
-  private int select(ProbeLabels probe, int fromLane, int toLane, LongArrayList items, int levels) {
+  private int select(
+      ProbeLabels probe,
+      int fromLane,
+      int toLane,
+      LongArrayList items,
+      int levels,
+      @Nullable IntArrayList words) {
     int count =
         block.counts(cellIndex).select(probe.lanes, fromLane, toLane, levels, scratch.columns);
     return items.isEmpty()
         ? count
         : block
             .rareLabels(cellIndex, probe.layout)
-            .select(items, scratch.spareColumns, scratch.columns, count);
+            .select(items, words, scratch.spareColumns, scratch.columns, count);
   }
 
   void countVertices(ProbeLabels probe) {
@@ -103,6 +112,34 @@ final class LabelScreen {
     if (depth <= 0) {
       return;
     }
+    if (depth <= MOST_LEVELS
+        && probe.rareVertices.size() >= depth
+        && block
+            .rareLabels(cellIndex, probe.layout)
+            .listWords(probe.rareVertices, depth, scratch.words)) {
+      countVerticesIn(scratch.words, probe);
+    } else {
+      countVerticesInAll(probe);
+    }
+  }
+
+  private void countVerticesIn(IntArrayList words, ProbeLabels probe) {
+    int columnCount = select(probe, 0, LabelLayout.VERTEX_LANES, probe.rareVertices, depth, words);
+    long[] levels = scratch.wordLevels;
+    for (int at = 0; at < words.size(); at++) {
+      int word = words.getInt(at);
+      CountColumns.countWord(scratch.columns, columnCount, word, levels, depth);
+      long own = cell.graphsIn(cell.firstWord() + word);
+      if ((own & ~levels[depth - 1]) != 0 && (at == 0 || word != words.getInt(at - 1))) {
+        byVertices.add(word);
+        for (int level = 0; level < depth; level++) {
+          byVertices.add(own & ~levels[level]);
+        }
+      }
+    }
+  }
+
+  private void countVerticesInAll(ProbeLabels probe) {
     int words = cell.wordCount();
     if (scratch.levels[0].length < words) {
       scratch.levels = new long[MOST_LEVELS][2 * words];
@@ -112,7 +149,7 @@ final class LabelScreen {
     if (depth > MOST_LEVELS) {
       depth = 1;
     } else {
-      columnCount = select(probe, 0, LabelLayout.VERTEX_LANES, probe.rareVertices, depth);
+      columnCount = select(probe, 0, LabelLayout.VERTEX_LANES, probe.rareVertices, depth, null);
     }
     CountColumns.count(scratch.columns, columnCount, words, levels, depth);
     long[] tooMany = levels[depth - 1];
@@ -147,8 +184,9 @@ final class LabelScreen {
     }
     int edgeDepth = Math.min(MOST_LEVELS, room[0] + 1);
     int columnCount =
-        select(probe, LabelLayout.VERTEX_LANES, CountColumns.LANES, probe.rareEdges, edgeDepth);
-    long[] levels = scratch.edgeLevels;
+        select(
+            probe, LabelLayout.VERTEX_LANES, CountColumns.LANES, probe.rareEdges, edgeDepth, null);
+    long[] levels = scratch.wordLevels;
     levels[edgeDepth] = 0;
     long[] entries = byVertices.elements();
     for (int at = 0; at < byVertices.size(); at += depth + 1) {

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inverted index of one cell, for the labels that have no lane of their own. It keeps the label
@@ -22,6 +23,9 @@ final class RareLabels {
 
   /** Beyond this many rare labels in a graph, most are also those of other graphs. */
   private static final int MOST_EXPECTED_PER_GRAPH = 4;
+
+  /** Counting in one word alone costs as much as in this many together. */
+  private static final int FEW_WORDS_SHARE = 8;
 
   private final Cell cell;
 
@@ -57,7 +61,9 @@ final class RareLabels {
       int bit = bitOf(entry.getLongKey());
       filter[bit >> 6] |= 1L << bit;
       if (isCommon(entry.getIntValue())) {
-        columns.put(entry.getLongKey(), fill(entry.getIntValue(), new long[cell.wordCount()]));
+        columns.put(
+            entry.getLongKey(),
+            without(entry.getIntValue(), allGraphs(new long[cell.wordCount()])));
       }
     }
   }
@@ -123,8 +129,12 @@ final class RareLabels {
     return wanted == 0;
   }
 
-  private long[] fill(int last, long[] column) {
+  private long[] allGraphs(long[] column) {
     Arrays.fill(column, 0, cell.wordCount(), -1L);
+    return column;
+  }
+
+  private long[] without(int last, long[] column) {
     for (int at = last; at != END; at = postings.getInt(at + 1)) {
       int graph = postings.getInt(at);
       column[(graph >> 6) - cell.firstWord()] &= ~(1L << graph);
@@ -152,12 +162,41 @@ final class RareLabels {
   }
 
   /**
+   * Lists in order the only words in which a graph can lack fewer than {@code depth} of the items
+   * that are not {@link #absent}. Returns false if those are not known to be few.
+   */
+  boolean listWords(LongArrayList items, int depth, IntArrayList words) {
+    words.clear();
+    int listed = 0;
+    for (int at = 0; at < items.size() && listed < depth; at++) {
+      long item = items.getLong(at);
+      if (absent(item) == 0 && !columns.containsKey(item)) {
+        listed++;
+        for (int link = lastPosting.get(item); link != END; link = postings.getInt(link + 1)) {
+          words.add((postings.getInt(link) >> 6) - cell.firstWord());
+        }
+      }
+    }
+    if (listed < depth || words.size() * FEW_WORDS_SHARE > cell.wordCount()) {
+      return false;
+    }
+    Arrays.sort(words.elements(), 0, words.size());
+    return true;
+  }
+
+  /**
    * Appends, for each item that is not {@link #absent}, the graphs that lack it.
    *
+   * @param words the only ones in which the columns must be right, or null for all
    * @param spare a column for each item, which may be overwritten
    * @return the new number of selected columns
    */
-  int select(LongArrayList items, long[][] spare, long[][] selected, int count) {
+  int select(
+      LongArrayList items,
+      @Nullable IntArrayList words,
+      long[][] spare,
+      long[][] selected,
+      int count) {
     int next = count;
     for (int at = 0; at < items.size(); at++) {
       long item = items.getLong(at);
@@ -165,10 +204,17 @@ final class RareLabels {
         continue;
       }
       long[] column = columns.get(item);
-      if (column == null && spare[at].length < cell.wordCount()) {
-        spare[at] = new long[2 * cell.wordCount()];
+      if (column == null) {
+        if (spare[at].length < cell.wordCount()) {
+          spare[at] = new long[2 * cell.wordCount()];
+        }
+        column = words == null ? allGraphs(spare[at]) : spare[at];
+        for (int word = 0; words != null && word < words.size(); word++) {
+          column[words.getInt(word)] = -1L;
+        }
+        without(lastPosting.get(item), column);
       }
-      selected[next++] = column != null ? column : fill(lastPosting.get(item), spare[at]);
+      selected[next++] = column;
     }
     return next;
   }

@@ -8,6 +8,7 @@ import io.gedjoin.bound.DamagePrices;
 import io.gedjoin.edit.Costs;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.testing.GraphSets;
+import io.gedjoin.testing.HardGraphs;
 import io.gedjoin.testing.RandomGraphs;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the screens that test many graphs at once to plain code that tests one. */
 class ScreenTwinsTest {
+  private static final int MANY_LABELS = 2_000;
+
   @Test
   void theLabelScreenKeepsExactlyWhatTheLabelCountsAllow() {
     for (int seed = 0; seed < 12; seed++) {
@@ -45,6 +48,34 @@ class ScreenTwinsTest {
     }
   }
 
+  /** Most labels are in so few words of the cell that only those are counted. */
+  @Test
+  void theLabelScreenIsAsExactWithVeryRareLabels() {
+    Random random = new Random(1);
+    LabelLayout layout =
+        new LabelLayout(
+            IntStream.range(0, MANY_LABELS).mapToObj(Integer::toString).toList(),
+            new long[MANY_LABELS],
+            new long[MANY_LABELS]);
+    IntUnaryOperator anyLabel = old -> random.nextInt(random.nextInt(4) == 0 ? 12 : MANY_LABELS);
+    Block block = block(6_000, () -> HardGraphs.chain(4).relabeled(anyLabel, old -> 0), layout);
+    DamagePrices prices = new DamagePrices(Costs.UNIT);
+    Cell cell = block.cells.get(0);
+    Probe probe = new Probe(layout);
+    int kept = 0;
+    for (int i = 0; i < 40; i++) {
+      Graph known = block.graphs.graph(random.nextInt(cell.to()));
+      probe.set(
+          known.relabeled(old -> random.nextInt(4) == 0 ? anyLabel.applyAsInt(old) : old, old -> 0),
+          1);
+      Reach reach = new Reach(0, 0, i % 4, 0, 0);
+      BitSet expected = oneByOne(probe, block, cell, reach, prices);
+      assertEquals(expected, allAtOnce(probe, block, cell, reach, prices), "probe " + i);
+      kept += expected.cardinality();
+    }
+    assertTrue(kept > 100, kept + " kept");
+  }
+
   private static BitSet oneByOne(
       Probe probe, Block block, Cell cell, Reach reach, DamagePrices prices) {
     BitSet kept = new BitSet();
@@ -62,7 +93,7 @@ class ScreenTwinsTest {
 
   private static int surplus(
       int count, IntUnaryOperator label, int otherCount, IntUnaryOperator otherLabel) {
-    int[] gap = new int[GraphSets.LABELS.size()];
+    int[] gap = new int[MANY_LABELS];
     IntStream.range(0, count).map(label).forEach(code -> gap[code]++);
     IntStream.range(0, otherCount).map(otherLabel).forEach(code -> gap[code]--);
     return Arrays.stream(gap).filter(more -> more > 0).sum();

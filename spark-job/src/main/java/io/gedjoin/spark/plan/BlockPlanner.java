@@ -69,7 +69,7 @@ public final class BlockPlanner implements Serializable {
                         .iterator(),
                 false)
             .reduce(Sample::plus);
-    LabelLayout layout = new LabelLayout(encoding.labels(), sample.onVertices(), sample.onEdges());
+    LabelLayout layout = sample.layout(encoding.labels());
     return new BlockPlanner(encoding, layout, sample.borders(samplesPerBlock));
   }
 

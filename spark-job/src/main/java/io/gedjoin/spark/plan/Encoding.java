@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The label codes that all blocks of a join share. Labels that may change for free are dropped.
@@ -63,9 +64,9 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
 
   /** Reads the next graph of a batch, with the shared codes. */
   public Function<ByteReader, Graph> decoder(RecordBatch batch) {
-    int[] codes = codesOf(batch.labels());
+    Codes codes = new Codes(labels, batch.labels());
     return in -> {
-      Graph graph = GraphCodec.read(in, code -> codes[code]);
+      Graph graph = GraphCodec.read(in, codes);
       return dropVertexLabels || dropEdgeLabels
           ? graph.relabeled(
               label -> dropVertexLabels ? 0 : label, label -> dropEdgeLabels ? 0 : label)
@@ -73,12 +74,34 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
     };
   }
 
-  private int[] codesOf(String[] texts) {
-    int[] codes =
-        Arrays.stream(texts).mapToInt(text -> Collections.binarySearch(labels, text)).toArray();
-    // A hit is right in any order; a miss shows that these are a store's labels.
-    return Arrays.stream(codes).allMatch(code -> code >= 0)
-        ? codes
-        : Arrays.stream(texts).mapToInt(LabelDictionary.of(labels)::code).toArray();
+  /** From a batch's codes to the shared ones. A sample asks for few, so each is found on demand. */
+  private static final class Codes implements IntUnaryOperator {
+    private final List<String> shared;
+    private final List<String> own;
+    private final int[] codes;
+
+    Codes(List<String> shared, List<String> own) {
+      this.shared = shared;
+      this.own = own;
+      codes = new int[own.size()];
+      Arrays.fill(codes, -1);
+    }
+
+    @Override
+    public int applyAsInt(int code) {
+      if (codes[code] < 0) {
+        find(code);
+      }
+      return codes[code];
+    }
+
+    private void find(int code) {
+      codes[code] = Collections.binarySearch(shared, own.get(code));
+      // A hit is right in any order; a miss shows that these are a store's labels.
+      if (codes[code] < 0) {
+        LabelDictionary dictionary = LabelDictionary.of(shared);
+        Arrays.setAll(codes, each -> dictionary.code(own.get(each)));
+      }
+    }
   }
 }

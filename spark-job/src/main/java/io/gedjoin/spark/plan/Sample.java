@@ -2,6 +2,7 @@ package io.gedjoin.spark.plan;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import io.gedjoin.block.LabelLayout;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
@@ -11,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 
@@ -19,7 +21,8 @@ import java.util.stream.LongStream;
  * ids, for a layout of labels that does not depend on how the input was split.
  *
  * @param keys one {@link RangeKey} for each step
- * @param onVertices by label code, how often the sampled vertices have it
+ * @param onVertices pairs of a label's code and a count of sampled vertices with it. Of many labels
+ *     few are met, and a count for each would be megabytes from every task.
  */
 @DefaultSerializer(JavaSerializer.class)
 record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Serializable {
@@ -70,14 +73,14 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
         }
       }
     }
-    return new Sample(keys.toLongArray(), onVertices, onEdges);
+    return new Sample(keys.toLongArray(), met(onVertices), met(onEdges));
   }
 
   Sample plus(Sample other) {
     return new Sample(
-        LongStream.concat(Arrays.stream(keys), Arrays.stream(other.keys)).toArray(),
-        sum(onVertices, other.onVertices),
-        sum(onEdges, other.onEdges));
+        concat(keys, other.keys),
+        concat(onVertices, other.onVertices),
+        concat(onEdges, other.onEdges));
   }
 
   /** The first key of each block but the first, with that many steps in a block. */
@@ -91,9 +94,30 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
         .toArray();
   }
 
-  private static long[] sum(long[] first, long[] second) {
-    long[] sum = new long[first.length];
-    Arrays.setAll(sum, at -> first[at] + second[at]);
-    return sum;
+  LabelLayout layout(List<String> labels) {
+    return new LabelLayout(labels, byCode(onVertices, labels), byCode(onEdges, labels));
+  }
+
+  private static long[] concat(long[] first, long[] second) {
+    return LongStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+
+  private static long[] met(long[] counts) {
+    LongArrayList pairs = new LongArrayList();
+    for (int code = 0; code < counts.length; code++) {
+      if (counts[code] > 0) {
+        pairs.add(code);
+        pairs.add(counts[code]);
+      }
+    }
+    return pairs.toLongArray();
+  }
+
+  private static long[] byCode(long[] pairs, List<String> labels) {
+    long[] counts = new long[labels.size()];
+    for (int at = 0; at < pairs.length; at += 2) {
+      counts[(int) pairs[at]] += pairs[at + 1];
+    }
+    return counts;
   }
 }

@@ -71,7 +71,7 @@ public final class StreamForecast {
       for (int at = step / 2; at < records.size(); at += step) {
         some.add(records.get(at));
       }
-      thinned.add(some.build(List.of(first.labels())));
+      thinned.add(some.build(first.labels()));
     }
     return thinned.iterator();
   }

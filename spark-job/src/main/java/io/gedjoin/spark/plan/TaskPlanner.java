@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class TaskPlanner {
   private static final int USUAL_TASK_COUNT = 64;
-  private static final double SHORTEST_TASK_NANOS = 0.4e9;
+  private static final double SHORTEST_TASK_NANOS = 1e9;
   private static final double LONGEST_TASK_NANOS = 30e9;
 
   /**

@@ -146,7 +146,8 @@ public final class InputReader {
       release();
       return read(diagnosis.settledOptions(), hashesOnDriver);
     }
-    checks.requireUsable(findings, tally.labels().size(), wanted == EVERYTHING, notices);
+    List<String> labels = tally.labels().merged();
+    checks.requireUsable(findings, labels.size(), wanted == EVERYTHING, notices);
 
     JavaRDD<RecordBatch> batches =
         parsed.map(part -> part.batch()).filter(batch -> batch.count() > 0);
@@ -176,7 +177,7 @@ public final class InputReader {
             findings.rejects(),
             findings.edges(),
             diagnosis.generatedIds(),
-            tally.labels().stream().sorted().toList(),
+            labels,
             fixups.directed(),
             notices.stream().distinct().toList(),
             KeptColumns.of(

@@ -1,5 +1,7 @@
 package io.gedjoin.spark.read;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.RandomAccess;
  * An unmodifiable list of labels, held as one text. Every task gets all labels, and over 200,000
  * separate strings Java's serialization takes two seconds of a small job.
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class LabelList extends AbstractList<String> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1;
 

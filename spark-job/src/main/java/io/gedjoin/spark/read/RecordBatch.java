@@ -11,7 +11,6 @@ import io.gedjoin.graph.GraphCodec;
 import io.gedjoin.graph.LabelDictionary;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -34,7 +33,7 @@ import scala.Tuple2;
  */
 @DefaultSerializer(JavaSerializer.class)
 public record RecordBatch(
-    String[] labels,
+    LabelList labels,
     int count,
     byte[] graphs,
     byte[] ids,
@@ -45,7 +44,7 @@ public record RecordBatch(
 
   /** A batch without cells and SMILES. */
   public RecordBatch(
-      String[] labels, int count, byte[] graphs, byte[] ids, byte[] vertexNames, byte[] origins) {
+      LabelList labels, int count, byte[] graphs, byte[] ids, byte[] vertexNames, byte[] origins) {
     this(labels, count, graphs, ids, vertexNames, origins, new byte[0]);
   }
 
@@ -56,7 +55,7 @@ public record RecordBatch(
 
   /** The records, with the labels of another dictionary, which gains those that it lacks. */
   public List<GraphRecord> records(LabelDictionary dictionary) {
-    int[] codes = Arrays.stream(labels).mapToInt(dictionary::code).toArray();
+    int[] codes = labels.stream().mapToInt(dictionary::code).toArray();
     return records(code -> codes[code]);
   }
 
@@ -64,13 +63,13 @@ public record RecordBatch(
   RecordBatch changed(UnaryOperator<GraphRecord> change) {
     Builder builder = new Builder();
     records().forEach(record -> builder.add(change.apply(record)));
-    return builder.build(Arrays.asList(labels));
+    return builder.build(labels);
   }
 
   public RecordBatch retaining(Predicate<GraphRecord> wanted) {
     Builder builder = new Builder();
     records().stream().filter(wanted).forEach(builder::add);
-    return builder.build(Arrays.asList(labels));
+    return builder.build(labels);
   }
 
   /** What a record carries besides its graph. */
@@ -167,7 +166,7 @@ public record RecordBatch(
     public RecordBatch build(List<String> labels) {
       byte[] names = vertexNames.size() == count ? new byte[0] : vertexNames.toArray();
       return new RecordBatch(
-          labels.toArray(new String[0]),
+          LabelList.copyOf(labels),
           count,
           graphs.toArray(),
           ids.toArray(),

@@ -1,6 +1,5 @@
 package io.gedjoin.spark.read;
 
-import java.util.HashSet;
 import java.util.List;
 
 /** What the read stage shuffles, persists or collects, for Kryo to register. */
@@ -14,7 +13,8 @@ public final class ShippedByRead {
           Parsed.class,
           Tally.class,
           JavaSerialized.class,
-          HashSet.class,
+          LabelList.class,
+          SortedLabels.class,
           DuplicateIds.Place.class);
 
   private ShippedByRead() {}

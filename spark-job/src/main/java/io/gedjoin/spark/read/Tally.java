@@ -3,15 +3,10 @@ package io.gedjoin.spark.read;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.gedjoin.format.InputFindings;
-import io.gedjoin.parse.Limits;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What the driver learns from the tasks that read. Adding another changes it in place.
@@ -20,15 +15,15 @@ import java.util.Set;
  *     second job
  */
 @DefaultSerializer(JavaSerializer.class)
-record Tally(JavaSerialized<InputFindings> findings, Set<String> labels, List<long[]> idHashes)
+record Tally(JavaSerialized<InputFindings> findings, SortedLabels labels, List<long[]> idHashes)
     implements Serializable {
   static Tally of(Iterator<Parsed> partition, long mostHashes) {
     Tally tally =
-        new Tally(new JavaSerialized<>(new InputFindings()), new HashSet<>(), new ArrayList<>());
+        new Tally(new JavaSerialized<>(new InputFindings()), new SortedLabels(), new ArrayList<>());
     long graphs = 0;
     while (partition.hasNext()) {
       Parsed parsed = partition.next();
-      tally.addLabels(Arrays.asList(parsed.batch().labels()));
+      tally.labels.add(parsed.batch().labels());
       graphs += parsed.batch().count();
       if (graphs <= mostHashes) {
         tally.idHashes.add(DuplicateIds.hashes(parsed.batch()));
@@ -39,23 +34,18 @@ record Tally(JavaSerialized<InputFindings> findings, Set<String> labels, List<lo
         tally.findings.value.add(parsed.findings().value);
       }
     }
+    tally.labels.merged();
     return tally;
   }
 
   Tally plus(Tally other) {
     findings.value.add(other.findings.value);
-    addLabels(other.labels);
+    labels.add(other.labels.merged());
     idHashes.addAll(other.idHashes);
     return this;
   }
 
   boolean hasAllHashes() {
     return idHashes.stream().mapToLong(hashes -> hashes.length).sum() == findings.value.graphs();
-  }
-
-  private void addLabels(Collection<String> more) {
-    if (labels.size() <= Limits.DISTINCT_LABELS) {
-      labels.addAll(more);
-    }
   }
 }

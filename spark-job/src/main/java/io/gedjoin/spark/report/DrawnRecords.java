@@ -13,7 +13,6 @@ import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.read.RecordBatch;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +75,6 @@ record DrawnRecords(Map<String, GraphRecord> byId, LabelDictionary labels, Parse
   private static RecordBatch only(RecordBatch batch, Set<String> ids) {
     RecordBatch.Builder few = new RecordBatch.Builder();
     batch.records().stream().filter(record -> ids.contains(record.id())).forEach(few::add);
-    return few.build(List.of(batch.labels()));
+    return few.build(batch.labels());
   }
 }

@@ -118,7 +118,7 @@ public final class Batch implements AutoCloseable {
                         record.id().equals(fileNames.get(record.file()) + ":" + record.number());
                     renamed.add(generated ? record.withId(prefix + record.id()) : record);
                   }
-                  return renamed.build(List.of(batch.labels()));
+                  return renamed.build(batch.labels());
                 }),
         input.graphCount());
   }

@@ -20,7 +20,6 @@ import io.gedjoin.store.StoredOptions;
 import io.gedjoin.store.StoredRecord;
 import io.gedjoin.store.Vocabulary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -48,7 +47,7 @@ final class RecordCoder {
   /** The records of a batch. Its cells go to the given places of columns, or nowhere for -1. */
   static List<StoredRecord> records(RecordBatch batch, List<String> labels, List<Integer> columns) {
     LabelDictionary dictionary = LabelDictionary.of(labels);
-    int[] codes = Arrays.stream(batch.labels()).mapToInt(dictionary::code).toArray();
+    int[] codes = batch.labels().stream().mapToInt(dictionary::code).toArray();
     ByteReader graphs = new ByteReader(batch.graphs());
     ByteReader names = new ByteReader(batch.vertexNames());
     ByteWriter graph = new ByteWriter();

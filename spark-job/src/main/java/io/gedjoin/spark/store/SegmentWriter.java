@@ -7,6 +7,7 @@ import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.spark.plan.BlockPlanner;
 import io.gedjoin.spark.plan.Encoding;
 import io.gedjoin.spark.plan.PreparedBlock;
+import io.gedjoin.spark.read.LabelList;
 import io.gedjoin.spark.read.RecordBatch;
 import io.gedjoin.spark.resume.Journal;
 import io.gedjoin.spark.run.JoinRunner;
@@ -62,7 +63,7 @@ final class SegmentWriter {
     List<Partition> records = partitions.map(some -> write(some, files, folder)).collect();
 
     spark.setJobDescription("Preparing blocks");
-    String[] texts = labels.toArray(new String[0]);
+    LabelList texts = LabelList.copyOf(labels);
     JavaRDD<RecordBatch> batches = partitions.map(some -> batchOf(some, texts));
     BlockPlanner planner =
         BlockPlanner.sample(
@@ -96,7 +97,7 @@ final class SegmentWriter {
   }
 
   /** With graphs and ids alone, which is all that blocks are made of. */
-  private static RecordBatch batchOf(List<StoredRecord> records, String[] labels) {
+  private static RecordBatch batchOf(List<StoredRecord> records, LabelList labels) {
     ByteWriter graphs = new ByteWriter();
     ByteWriter ids = new ByteWriter();
     for (StoredRecord record : records) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
 /** What convert writes: a graph with its id and the texts of its labels. */
-record GraphRow(String id, Graph graph, String[] labels) {
+record GraphRow(String id, Graph graph, List<String> labels) {
   private static final long GRAPHS_PER_PART = 250_000;
 
   private static final Table<GraphRow> TABLE =
@@ -43,8 +43,8 @@ record GraphRow(String id, Graph graph, String[] labels) {
       public void write(GraphRow row) throws IOException {
         String text =
             format == OutputFormat.TVE
-                ? GraphWriter.tve(row.id, row.graph, code -> row.labels[code])
-                : GraphWriter.jsonLine(row.id, row.graph, code -> row.labels[code]);
+                ? GraphWriter.tve(row.id, row.graph, row.labels::get)
+                : GraphWriter.jsonLine(row.id, row.graph, row.labels::get);
         out.write(text.getBytes(UTF_8));
       }
 
@@ -57,14 +57,15 @@ record GraphRow(String id, Graph graph, String[] labels) {
 
   private List<String> vertices() {
     return IntStream.range(0, graph.vertexCount())
-        .mapToObj(v -> labels[graph.vertexLabel(v)])
+        .mapToObj(v -> labels.get(graph.vertexLabel(v)))
         .toList();
   }
 
   private List<Edge> edges() {
     Graph turned = GraphWriter.unmirrored(graph);
     return IntStream.range(0, turned.edgeCount())
-        .mapToObj(e -> new Edge(turned.source(e), turned.target(e), labels[turned.edgeLabel(e)]))
+        .mapToObj(
+            e -> new Edge(turned.source(e), turned.target(e), labels.get(turned.edgeLabel(e))))
         .toList();
   }
 }
