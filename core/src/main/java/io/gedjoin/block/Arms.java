@@ -64,12 +64,17 @@ final class Arms {
       for (; from != to; from += 2, at += 2) {
         int tail = from + (backTo - backFrom & backFrom - 1 - from >> 31);
         arms[at + 1] = headBit | tails[tail + 1];
-        arms[at] = word(hash(head), hash(tails[tail]), end(tails[tail]));
+        arms[at] = joined(head, tails[tail]);
       }
     }
     count = at >> 1;
     first[steps.count] = count;
     return true;
+  }
+
+  /** The arm that takes one step and goes on as another. */
+  static long joined(long step, long tail) {
+    return word(hash(step), hash(tail), end(tail));
   }
 
   private static long word(int head, int tail, int end) {

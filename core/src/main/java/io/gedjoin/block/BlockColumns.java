@@ -19,6 +19,7 @@ final class BlockColumns {
 
   private final Block block;
   private final int[] cellOfGraph;
+  private final int[] familyOfGraph;
   private final AtomicReferenceArray<@Nullable CountColumns> counts;
   private final AtomicReferenceArray<@Nullable RareLabels> rareLabels;
   private volatile long[] prints = {};
@@ -36,6 +37,7 @@ final class BlockColumns {
     this.block = block;
     int size = block.graphs.size();
     cellOfGraph = new int[size];
+    familyOfGraph = block.skeletons.familyOfGraph(size);
     counts = new AtomicReferenceArray<>(block.cells.size());
     for (int cell = 0; cell < counts.length(); cell++) {
       Arrays.fill(cellOfGraph, block.cells.get(cell).from(), block.cells.get(cell).to(), cell);
@@ -50,6 +52,10 @@ final class BlockColumns {
 
   int cellOf(int graph) {
     return cellOfGraph[graph];
+  }
+
+  int familyOf(int graph) {
+    return familyOfGraph[graph];
   }
 
   CountColumns counts(int cell) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The graphs of a block that share a skeleton key with the current probe, as a list and as bits.
  */
 final class NearGraphs {
+  private final Block block;
   private final SkeletonIndex index;
   private final long[] signatures;
 
@@ -27,6 +28,7 @@ final class NearGraphs {
   private int wholeGraphs;
 
   NearGraphs(Block block) {
+    this.block = block;
     index = block.skeletons;
     signatures = block.signatures;
     foundBy = new int[index.familyCount()];
@@ -36,7 +38,15 @@ final class NearGraphs {
   /** Looks the probe's first keys up, and returns how many graphs are near it. */
   int find(Probe probe, int keyCount) {
     families.clear();
-    wholeFamilies = index.find(probe.skeletonKeys(), keyCount, scratch, families);
+    // Most keys of one of the block's own graphs would only lead back to its family.
+    int own = probe.indexIn(block);
+    if (own >= 0) {
+      families.add(block.columns().familyOf(own));
+    }
+    int known = families.size();
+    int whole =
+        Math.max(known, index.find(probe.skeletonKeys(), keyCount, own >= 0, scratch, families));
+    wholeFamilies = 0;
     probeNumber++;
     int[] found = families.elements();
     int distinct = 0;
@@ -48,6 +58,7 @@ final class NearGraphs {
         found[distinct++] = family;
         members += index.sizeOf(family);
       }
+      wholeFamilies = at < whole ? distinct : wholeFamilies;
     }
     families.size(distinct);
     return members;

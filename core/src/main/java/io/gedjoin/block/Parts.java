@@ -22,10 +22,8 @@ final class Parts {
   private static final int MOST = Arms.MOST / 2;
   private static final int MOST_STAR_DEGREE = 8;
 
-  /** Added to the hash of a walk whose ends are one vertex, or neighbours. */
+  /** Added to the hash of a walk whose ends are one vertex. */
   private static final int CLOSED = 0x9E3779B9;
-
-  private static final int CLOSABLE = 0xC2B2AE3D;
 
   /**
    * The first word of each kind's own stretch of the fingerprint: walks of one and two edges,
@@ -34,7 +32,6 @@ final class Parts {
   private static final int[] STRETCH = {0, 2, 6, 8, SHORT_WORDS, 22, PRINT_WORDS};
 
   private static final int STARS = 2;
-  private static final int FIRST_LONG_KIND = 4;
 
   /**
    * Per part: its bit, and its vertices. Above 64 vertices, neighbours in the order share a bit.
@@ -51,9 +48,8 @@ final class Parts {
   int shortCount;
 
   private final LabelLayout layout;
-  private final Arms[] arms = {new Arms(), new Arms(), new Arms()};
-  private final Middles edges = new Middles();
-  private final Middles angles = new Middles();
+  private final Arms steps = new Arms();
+  private @Nullable LongWalks longWalks;
   private long[] vertexBit = new long[0];
   private long[] neighborBits = new long[0];
 
@@ -65,34 +61,14 @@ final class Parts {
   /** The first kind that is not listed whole. */
   private int kind;
 
+  /** Its stretch of the fingerprint. */
+  private int firstBit;
+
+  private int bits;
   private boolean starsComplete;
 
   /** The graph, while its long parts can still be listed. */
   private @Nullable Graph unfinished;
-
-  /**
-   * The middles of walks. At each, the arms of one slot are paired with those of a run of others:
-   * the twin for an edge, and the later slots of its vertex for an angle.
-   */
-  private static final class Middles {
-    static final int INTS = 4;
-
-    /** The slot, the start and the end of the run, and the hash of the middle vertex. */
-    final int[] slots = new int[INTS * Arms.MOST / 2];
-
-    final long[] vertex = new long[Arms.MOST / 2];
-    int count;
-
-    /** One with an empty run is overwritten by the next. */
-    void add(int slot, int from, int to, int hash, long bit) {
-      slots[INTS * count + 3] = hash;
-      slots[INTS * count + 2] = to;
-      slots[INTS * count + 1] = from;
-      slots[INTS * count] = slot;
-      vertex[count] = bit;
-      count += from - to >>> 31;
-    }
-  }
 
   Parts(LabelLayout layout) {
     this.layout = layout;
@@ -104,17 +80,16 @@ final class Parts {
     count = 0;
     starCount = 0;
     shortCount = 0;
-    kind = 0;
+    begin(0);
     starsComplete = true;
     if (graph.edgeCount() >= MOST / 2) {
       return;
     }
     load(graph);
-    if (addWalks(graph, edges, arms[0], false) && addWalks(graph, angles, arms[0], false)) {
-      stars(graph);
-      if (arms[1].extend(graph, arms[0], arms[0], twin) && addWalks(graph, edges, arms[1], false)) {
-        unfinished = graph;
-      }
+    addEdges(graph);
+    if (addAngles(graph)) {
+      addStars(graph);
+      unfinished = addWalksOfThree(graph) ? graph : null;
     }
   }
 
@@ -122,10 +97,10 @@ final class Parts {
   void listLong() {
     Graph graph = unfinished;
     unfinished = null;
-    if (graph != null
-        && addWalks(graph, angles, arms[1], false)
-        && arms[2].extend(graph, arms[0], arms[1], twin)) {
-      addWalks(graph, edges, arms[2], true);
+    if (graph != null) {
+      LongWalks walks = longWalks != null ? longWalks : new LongWalks();
+      longWalks = walks;
+      walks.list(graph, steps, twin, this);
     }
   }
 
@@ -165,73 +140,119 @@ final class Parts {
       vertexBit[v] = 1L << (size <= 64 ? v : 64L * v / size);
       neighborBits[v] = 0;
     }
-    arms[0].ofSlots(graph, layout, vertexBit);
-    for (int slot = 0; slot < arms[0].count; slot++) {
+    steps.ofSlots(graph, layout, vertexBit);
+    for (int slot = 0; slot < steps.count; slot++) {
       slotOfEnd[graph.endAt(slot)] = slot;
-    }
-    edges.count = 0;
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int slot = slotOfEnd[2 * e];
-      int other = slotOfEnd[2 * e + 1];
-      twin[slot] = other;
-      twin[other] = slot;
-      edges.add(slot, other, other + 1, 0, 0);
-      neighborBits[graph.source(e)] |= vertexBit[graph.target(e)];
-      neighborBits[graph.target(e)] |= vertexBit[graph.source(e)];
-    }
-    angles.count = 0;
-    for (int slot = 0; slot < arms[0].count; slot++) {
-      int v = graph.neighbor(twin[slot]);
-      int hash = (int) layout.hash(graph.vertexLabel(v));
-      angles.add(slot, slot + 1, graph.firstSlot(v + 1), hash, vertexBit[v]);
     }
   }
 
-  /** Adds the next kind: the walks of the paired arms, and the rings that they close. */
-  private boolean addWalks(Graph graph, Middles middles, Arms both, boolean closable) {
-    long[] table = both.table;
-    int[] first = both.first;
-    int[] slots = middles.slots;
-    int firstBit = 64 * STRETCH[kind];
-    int bits = 64 * STRETCH[kind + 1] - firstBit;
-    int part = count;
-    for (int middle = 0; middle != middles.count; middle++) {
-      int middleHash = slots[Middles.INTS * middle + 3];
-      int to = 2 * first[slots[Middles.INTS * middle + 2]];
-      int from = 2 * first[slots[Middles.INTS * middle + 1]];
-      int slot = slots[Middles.INTS * middle];
-      int left = (first[slot + 1] - first[slot]) * (to - from >> 1);
-      if (part + 2 * left > MOST) {
+  private void addEdges(Graph graph) {
+    long[] arms = steps.table;
+    for (int end = 0; end != 2 * graph.edgeCount(); end += 2) {
+      int slot = slotOfEnd[end];
+      int back = slotOfEnd[end + 1];
+      twin[slot] = back;
+      twin[back] = slot;
+      neighborBits[Arms.end(arms[2 * slot])] |= arms[2 * back + 1];
+      neighborBits[Arms.end(arms[2 * back])] |= arms[2 * slot + 1];
+      addWalk(0, arms[2 * slot], arms[2 * back], arms[2 * slot + 1] | arms[2 * back + 1]);
+    }
+    endKind();
+  }
+
+  private boolean addAngles(Graph graph) {
+    long[] arms = steps.table;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      int degree = graph.degree(v);
+      if (!hasRoomFor(degree * (degree - 1) / 2)) {
         return false;
       }
-      long middleBit = middles.vertex[middle];
-      // One loop over both sides, since each short loop ends in a mispredicted branch.
-      for (int arm = 2 * first[slot], other = from; left != 0; left--) {
-        long mask = middleBit | table[arm + 1] | table[other + 1];
-        int hash = middleHash + Arms.hash(table[arm]) + Arms.hash(table[other]);
-        int end = Arms.end(table[arm]);
-        int otherEnd = Arms.end(table[other]);
-        bit[part] = bitOf(hash, firstBit, bits);
-        vertices[part++] = mask;
-        if (end == otherEnd || closable && adjacent(graph, end, otherEnd)) {
-          bit[part] = bitOf(hash + (end == otherEnd ? CLOSED : CLOSABLE), firstBit, bits);
-          vertices[part++] = mask;
-        }
-        int wraps = to - other - 3 >> 31;
-        other += 2 - (to - from & wraps);
-        arm += 2 & wraps;
+      int middle = hashOf(graph, v);
+      // One loop over both arms, since each short loop ends in a mispredicted branch.
+      for (int from = 2 * graph.firstSlot(v), a = from + 2, b = from; a < from + 2 * degree; ) {
+        addWalk(middle, arms[a], arms[b], vertexBit[v] | arms[a + 1] | arms[b + 1]);
+        int wraps = a - b - 3 >> 31;
+        b += 2 - (a - from & wraps);
+        a += 2 & wraps;
       }
     }
-    count = part;
-    shortCount = ++kind <= FIRST_LONG_KIND ? part : shortCount;
+    endKind();
     return true;
   }
 
-  private static int bitOf(int hash, int firstBit, int bits) {
-    return firstBit + ((hash >>> 12) * bits >>> 20);
+  /** Each is an edge with one more at either end. */
+  private boolean addWalksOfThree(Graph graph) {
+    long[] arms = steps.table;
+    for (int end = 0; end != 2 * graph.edgeCount(); end += 2) {
+      int slot = slotOfEnd[end];
+      int back = slotOfEnd[end + 1];
+      long there = arms[2 * slot];
+      long home = arms[2 * back];
+      int from = graph.firstSlot(Arms.end(home));
+      int choices = graph.degree(Arms.end(home)) - 1;
+      int left = choices * (graph.degree(Arms.end(there)) - 1);
+      if (!hasRoomFor(left)) {
+        return false;
+      }
+      long middle = arms[2 * slot + 1] | arms[2 * back + 1];
+      for (int a = graph.firstSlot(Arms.end(there)), b = from; left != 0; left--) {
+        // Each skips the slot of the middle edge.
+        int arm = 2 * (a + (back - 1 - a >>> 31));
+        int other = 2 * (b + (slot - 1 - b >>> 31));
+        addWalk(
+            0,
+            Arms.joined(there, arms[arm]),
+            Arms.joined(home, arms[other]),
+            middle | arms[arm + 1] | arms[other + 1]);
+        int wraps = from + choices - b - 2 >> 31;
+        b += 1 - (choices & wraps);
+        a -= wraps;
+      }
+    }
+    endKind();
+    return true;
   }
 
-  private boolean adjacent(Graph graph, int u, int v) {
+  /** For that many walks, each of which may close a ring. */
+  boolean hasRoomFor(int walks) {
+    return count + 2L * walks <= MOST;
+  }
+
+  /** Adds the walk of two arms, and the ring if it is one. */
+  void addWalk(int middleHash, long arm, long other, long held) {
+    int hash = middleHash + Arms.hash(arm) + Arms.hash(other);
+    add(hash, held);
+    if (Arms.end(arm) == Arms.end(other)) {
+      add(hash + CLOSED, held);
+    }
+  }
+
+  void add(int hash, long held) {
+    bit[count] = firstBit + ((hash >>> 12) * bits >>> 20);
+    vertices[count++] = held;
+  }
+
+  /** Says that all parts of the current kind were added. */
+  void endKind() {
+    shortCount = STRETCH[kind] < SHORT_WORDS ? count : shortCount;
+    begin(kind + 1);
+  }
+
+  private void begin(int next) {
+    kind = next;
+    firstBit = 64 * STRETCH[next];
+    bits = 64 * STRETCH[Math.min(next + 1, STRETCH.length - 1)] - firstBit;
+  }
+
+  long bitOf(int vertex) {
+    return vertexBit[vertex];
+  }
+
+  int hashOf(Graph graph, int vertex) {
+    return (int) layout.hash(graph.vertexLabel(vertex));
+  }
+
+  boolean adjacent(Graph graph, int u, int v) {
     boolean possible = (neighborBits[u] & vertexBit[v]) != 0;
     if (!possible || graph.vertexCount() <= 64) {
       return possible;
@@ -244,27 +265,25 @@ final class Parts {
     return false;
   }
 
-  private void stars(Graph graph) {
-    long[] steps = arms[0].table;
-    int firstBit = 64 * STRETCH[kind];
-    int bits = 64 * STRETCH[++kind] - firstBit;
+  private void addStars(Graph graph) {
+    long[] arms = steps.table;
     for (int v = 0; v < graph.vertexCount(); v++) {
       int degree = graph.degree(v);
       if (degree > MOST_STAR_DEGREE || count + degree * degree > MOST) {
         starsComplete = false;
         continue;
       }
-      int middle = (int) layout.hash(graph.vertexLabel(v));
+      int middle = hashOf(graph, v);
       for (int from = 2 * graph.firstSlot(v), a = from + 4; a < from + 2 * degree; a += 2) {
         for (int b = from + 2; b != a; b += 2) {
           for (int c = from; c != b; c += 2) {
-            int hash = middle + Arms.hash(steps[a]) + Arms.hash(steps[b]) + Arms.hash(steps[c]);
-            bit[count] = bitOf(hash, firstBit, bits);
-            vertices[count++] = vertexBit[v] | steps[a + 1] | steps[b + 1] | steps[c + 1];
+            int hash = middle + Arms.hash(arms[a]) + Arms.hash(arms[b]) + Arms.hash(arms[c]);
+            add(hash, vertexBit[v] | arms[a + 1] | arms[b + 1] | arms[c + 1]);
           }
         }
       }
     }
     starCount = count;
+    endKind();
   }
 }

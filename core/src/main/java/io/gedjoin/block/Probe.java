@@ -23,6 +23,8 @@ public final class Probe {
   private final PartTree partTree = new PartTree();
   private @Nullable Parts targetParts;
   private Graph graph = new GraphBuilder().build(false);
+  private @Nullable Block home;
+  private int homeIndex;
   private long[] keys = {};
   private boolean hasKeys;
   private boolean hasLabels;
@@ -42,10 +44,29 @@ public final class Probe {
 
   /** The number of copies only weighs the counts of the funnel. */
   public void set(Graph newGraph, int copyCount) {
-    graph = newGraph;
-    copies = copyCount;
+    begin(newGraph, copyCount);
+    home = null;
     shape = Shape.of(graph);
     signer.write(graph, signature);
+  }
+
+  /** Takes one of a block's graphs, with what the block knows of it. */
+  public void set(Block block, int index) {
+    begin(block.graphs.graph(index), block.graphs.copies(index));
+    home = block;
+    homeIndex = index;
+    shape = block.shape(index);
+    System.arraycopy(block.signatures, index * Signature.WORDS, signature, 0, signature.length);
+  }
+
+  /** Its place in the block, or -1 if it was not taken from there. */
+  int indexIn(Block block) {
+    return block.equals(home) ? homeIndex : -1;
+  }
+
+  private void begin(Graph newGraph, int copyCount) {
+    graph = newGraph;
+    copies = copyCount;
     hasKeys = false;
     hasLabels = false;
     hasFans = false;

@@ -16,17 +16,43 @@ import java.util.stream.IntStream;
  * @param firstMember per family, where its graphs begin in {@code members}
  * @param tags per bucket, a Bloom filter of its keys: most keys are absent, and this is small
  *     enough to say so from the processor's cache
+ * @param sharedTags the same for the keys that several families have
  */
 record SkeletonIndex(
-    int[] firstPosting, long[] postings, int[] firstMember, int[] members, char[] tags) {
+    int[] firstPosting,
+    long[] postings,
+    int[] firstMember,
+    int[] members,
+    char[] tags,
+    char[] sharedTags) {
   private static final int FAMILY_WIDTH = 24;
   private static final long FAMILY_BITS = (1 << FAMILY_WIDTH) - 1;
 
   SkeletonIndex(int[] firstPosting, long[] postings, int[] firstMember, int[] members) {
-    this(firstPosting, postings, firstMember, members, new char[firstPosting.length - 1]);
+    this(
+        firstPosting,
+        postings,
+        firstMember,
+        members,
+        new char[firstPosting.length - 1],
+        new char[firstPosting.length - 1]);
     for (long posting : postings) {
-      tags[bucket(posting, tags.length)] |= tag(posting);
+      int bucket = bucket(posting, tags.length);
+      int tag = tag(posting);
+      sharedTags[bucket] |= (char) (tag & (tag & ~tags[bucket]) - 1 >> 31);
+      tags[bucket] |= (char) tag;
     }
+  }
+
+  /** Per graph that has keys, its family. */
+  int[] familyOfGraph(int graphs) {
+    int[] familyOf = new int[graphs];
+    for (int family = 0; family < familyCount(); family++) {
+      for (int at = firstMember[family]; at < firstMember[family + 1]; at++) {
+        familyOf[members[at]] = family;
+      }
+    }
+    return familyOf;
   }
 
   int familyCount() {
@@ -50,14 +76,16 @@ record SkeletonIndex(
    * before the last have no branch and load both ends of each bucket, so their cache misses
    * overlap.
    *
+   * @param sharedOnly whether it may pass over the keys that only one family has
    * @param scratch four ints for each key
    * @return how many of them it appended for the first key
    */
-  int find(long[] keys, int count, int[] scratch, IntArrayList families) {
+  int find(long[] keys, int count, boolean sharedOnly, int[] scratch, IntArrayList families) {
+    char[] filter = sharedOnly ? sharedTags : tags;
     int end = 0;
     for (int k = 0; k < count; k++) {
       scratch[end] = k;
-      end += 4 * ((tag(keys[k]) & ~tags[bucket(keys[k], tags.length)]) - 1 >>> 31);
+      end += 4 * ((tag(keys[k]) & ~filter[bucket(keys[k], filter.length)]) - 1 >>> 31);
     }
     for (int row = 0; row < end; row += 4) {
       int bucket = bucket(keys[scratch[row]], tags.length);

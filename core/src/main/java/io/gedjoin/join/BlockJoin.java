@@ -128,6 +128,12 @@ public final class BlockJoin {
   @SuppressWarnings("ReferenceEquality") // Another table with the same graphs has other ids.
   public void run(GraphTable table, IntPredicate chosen, List<Target> targets) {
     probes = table;
+    Block home =
+        targets.stream()
+            .map(target -> target.block)
+            .filter(block -> block.graphs() == table)
+            .findAny()
+            .orElse(null);
     // A time limit must not find many candidates waiting, and other verifiers share no work.
     boolean batched = settings.timing().limit() == null && settings.algorithm().isAuto();
     for (int probeIndex = 0; probeIndex < table.size(); probeIndex++) {
@@ -136,9 +142,13 @@ public final class BlockJoin {
       }
       long loadBefore = load;
       long copies = table.copies(probeIndex);
-      probe.set(table.graph(probeIndex), (int) copies);
+      if (home != null) {
+        probe.set(home, probeIndex);
+      } else {
+        probe.set(table.graph(probeIndex), (int) copies);
+      }
       for (int at = 0; at < targets.size(); at++) {
-        boolean own = targets.get(at).block.graphs() == table;
+        boolean own = targets.get(at).block == home;
         if (own && copies > 1) {
           findings.copies(table, probeIndex);
           funnel.replaceAll((stage, pairs) -> pairs + copies * (copies - 1) / 2);
