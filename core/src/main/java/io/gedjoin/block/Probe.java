@@ -23,7 +23,7 @@ public final class Probe {
   private final PartTree partTree = new PartTree();
   private @Nullable Parts targetParts;
   private Graph graph = new GraphBuilder().build(false);
-  private @Nullable Block home;
+  private @Nullable GraphTable home;
   private int homeIndex;
   private long[] keys = {};
   private boolean hasKeys;
@@ -53,15 +53,16 @@ public final class Probe {
   /** Takes one of a block's graphs, with what the block knows of it. */
   public void set(Block block, int index) {
     begin(block.graphs.graph(index), block.graphs.copies(index));
-    home = block;
+    home = block.graphs;
     homeIndex = index;
     shape = block.shape(index);
     System.arraycopy(block.signatures, index * Signature.WORDS, signature, 0, signature.length);
   }
 
   /** Its place in the block, or -1 if it was not taken from there. */
+  @SuppressWarnings("ReferenceEquality") // Each block has a table of its own.
   int indexIn(Block block) {
-    return block.equals(home) ? homeIndex : -1;
+    return block.graphs == home ? homeIndex : -1;
   }
 
   private void begin(Graph newGraph, int copyCount) {
