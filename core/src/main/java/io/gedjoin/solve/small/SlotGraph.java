@@ -228,9 +228,9 @@ final class SlotGraph {
 
   /** The same for one set. The second then counts as all slots, which overstates nothing. */
   void crossFirstSet(long[] sets, int at, long first) {
-    sets[at + 3] = -1L;
+    sets[at + 3] = byDegree[0];
     sets[at + 2] = uses == WIDE_FROM ? lookUpWide(wideTable, first) : lookUp(tables[0], first);
-    sets[at + 1] = -1L;
+    sets[at + 1] = byDegree[0];
     sets[at] = first;
   }
 
