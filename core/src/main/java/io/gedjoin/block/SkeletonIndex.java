@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 
 /**
  * From a {@link SkeletonKeys skeleton key} to the graphs of one block that have it. Graphs with
@@ -47,11 +47,7 @@ record SkeletonIndex(
   /** Per graph that has keys, its family. */
   int[] familyOfGraph(int graphs) {
     int[] familyOf = new int[graphs];
-    for (int family = 0; family < familyCount(); family++) {
-      for (int at = firstMember[family]; at < firstMember[family + 1]; at++) {
-        familyOf[members[at]] = family;
-      }
-    }
+    markMembers(family -> family, familyOf);
     return familyOf;
   }
 
@@ -61,10 +57,6 @@ record SkeletonIndex(
 
   int sizeOf(int family) {
     return firstMember[family + 1] - firstMember[family];
-  }
-
-  int largestFamily() {
-    return IntStream.range(0, familyCount()).map(this::sizeOf).max().orElse(0);
   }
 
   int[] membersOf(int family) {
@@ -119,9 +111,13 @@ record SkeletonIndex(
     for (long posting : postings) {
       names[(int) (posting & FAMILY_BITS)] += (int) (posting >>> 32);
     }
-    for (int family = 0; family < names.length; family++) {
+    markMembers(family -> names[family], nameOfGraph);
+  }
+
+  private void markMembers(IntUnaryOperator ofFamily, int[] ofGraph) {
+    for (int family = 0; family < familyCount(); family++) {
       for (int at = firstMember[family]; at < firstMember[family + 1]; at++) {
-        nameOfGraph[members[at]] = names[family];
+        ofGraph[members[at]] = ofFamily.applyAsInt(family);
       }
     }
   }
