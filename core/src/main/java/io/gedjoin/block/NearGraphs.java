@@ -1,6 +1,7 @@
 package io.gedjoin.block;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,13 @@ final class NearGraphs {
   private final IntArrayList graphs = new IntArrayList();
   private final long[] bits;
 
-  /** How many of the first families, and of the first graphs, hold the probe's whole skeleton. */
-  private int wholeFamilies;
+  /** Per marked graph, the fewest deletions if it has as many edges as the probe. */
+  private final IntArrayList deletions = new IntArrayList();
 
-  private int wholeGraphs;
+  private final LongArrayList hits = new LongArrayList();
+  private int members;
+  private @Nullable Block listedFor;
+  private @Nullable NearFamilies listed;
 
   NearGraphs(Block block) {
     this.block = block;
@@ -35,33 +39,51 @@ final class NearGraphs {
     bits = new long[block.graphs.size() + 63 >> 6];
   }
 
-  /** Looks the probe's first keys up, and returns how many graphs are near it. */
+  /** Returns how many graphs are near the probe, counting at least those with its first keys. */
   int find(Probe probe, int keyCount) {
     families.clear();
-    // Most keys of one of the block's own graphs would only lead back to its family.
-    int own = probe.indexIn(block);
-    if (own >= 0) {
-      families.add(block.columns().familyOf(own));
-    }
-    int known = families.size();
-    int whole =
-        Math.max(known, index.find(probe.skeletonKeys(), keyCount, own >= 0, scratch, families));
-    wholeFamilies = 0;
     probeNumber++;
-    int[] found = families.elements();
-    int distinct = 0;
-    int members = 0;
-    for (int at = 0; at < families.size(); at++) {
-      int family = found[at];
-      if (foundBy[family] != probeNumber) {
-        foundBy[family] = probeNumber;
-        found[distinct++] = family;
-        members += index.sizeOf(family);
-      }
-      wholeFamilies = at < whole ? distinct : wholeFamilies;
+    members = 0;
+    Block home = probe.home;
+    NearFamilies known = home == null ? null : nearFamiliesOf(home);
+    if (home != null && known != null) {
+      takeListed(known, home.skeletons, home.columns().familyOf(probe.homeIndex));
+    } else {
+      lookUp(probe.skeletonKeys(), keyCount);
     }
-    families.size(distinct);
     return members;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The lists number the families of that one block.
+  private @Nullable NearFamilies nearFamiliesOf(Block home) {
+    if (home != listedFor) {
+      listedFor = home;
+      listed = NearFamilies.between(home.skeletons, index);
+    }
+    return listed;
+  }
+
+  private void takeListed(NearFamilies known, SkeletonIndex probes, int own) {
+    for (int at = known.first()[own]; at < known.first()[own + 1]; at++) {
+      int family = known.families()[at];
+      add(family, index.names()[family] == probes.names()[own]);
+    }
+  }
+
+  private void lookUp(long[] keys, int keyCount) {
+    hits.clear();
+    index.find(keys, 0, keyCount, scratch, hits);
+    for (int at = 0; at < hits.size(); at++) {
+      add((int) hits.getLong(at), hits.getLong(at) >>> 32 == 0);
+    }
+  }
+
+  private void add(int family, boolean whole) {
+    if (foundBy[family] != probeNumber) {
+      foundBy[family] = probeNumber;
+      families.add(family << 1 | (whole ? 0 : 1));
+      members += index.sizeOf(family);
+    }
   }
 
   /**
@@ -73,19 +95,19 @@ final class NearGraphs {
       bits[graphs.getInt(at) >> 6] = 0;
     }
     graphs.clear();
-    wholeGraphs = 0;
+    deletions.clear();
     int[] members = index.members();
     for (int at = 0; found > 0 && at < families.size(); at++) {
-      int family = families.getInt(at);
+      int family = families.getInt(at) >> 1;
       int first = index.firstMember()[family];
       for (int m = index.firstMember()[family + 1] - 1; m >= first && members[m] >= from; m--) {
         Reach reach = reachOfCell[columns.cellOf(members[m])];
         if (reach != null && reach.gainsFromIndex()) {
           graphs.add(members[m]);
+          deletions.add(reach.dm() > 0 ? 0 : families.getInt(at) & 1);
           bits[members[m] >> 6] |= 1L << members[m];
         }
       }
-      wholeGraphs = at < wholeFamilies ? graphs.size() : wholeGraphs;
     }
     fetchSignatures();
     return graphs;
@@ -106,12 +128,15 @@ final class NearGraphs {
 
   /** The fewest deletions for the marked graph at a place of the list. */
   int leastDeletions(int place) {
-    return place < wholeGraphs ? 0 : 1;
+    return deletions.getInt(place);
   }
 
   /** Of the families last found, those with at least that many graphs. */
   IntStream familiesFrom(int size) {
-    return families.intStream().filter(family -> index.sizeOf(family) >= size);
+    return families
+        .intStream()
+        .map(found -> found >> 1)
+        .filter(family -> index.sizeOf(family) >= size);
   }
 
   long in(int word) {

@@ -13,6 +13,11 @@ public final class Probe {
   Shape shape = new Shape(0, 0, 0);
   int copies;
 
+  /** The block that it was taken from, if any, and its place there. */
+  @Nullable Block home;
+
+  int homeIndex;
+
   private final Signature signer;
   private final SkeletonKeys skeletonKeys = new SkeletonKeys();
   private final FanBound fans;
@@ -23,8 +28,6 @@ public final class Probe {
   private final PartTree partTree = new PartTree();
   private @Nullable Parts targetParts;
   private Graph graph = new GraphBuilder().build(false);
-  private @Nullable GraphTable home;
-  private int homeIndex;
   private long[] keys = {};
   private boolean hasKeys;
   private boolean hasLabels;
@@ -53,16 +56,10 @@ public final class Probe {
   /** Takes one of a block's graphs, with what the block knows of it. */
   public void set(Block block, int index) {
     begin(block.graphs.graph(index), block.graphs.copies(index));
-    home = block.graphs;
+    home = block;
     homeIndex = index;
     shape = block.shape(index);
     System.arraycopy(block.signatures, index * Signature.WORDS, signature, 0, signature.length);
-  }
-
-  /** Its place in the block, or -1 if it was not taken from there. */
-  @SuppressWarnings("ReferenceEquality") // Each block has a table of its own.
-  int indexIn(Block block) {
-    return block.graphs == home ? homeIndex : -1;
   }
 
   private void begin(Graph newGraph, int copyCount) {

@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
  * @param firstMember per family, where its graphs begin in {@code members}
  * @param tags per bucket, a Bloom filter of its keys: most keys are absent, and this is small
  *     enough to say so from the processor's cache
- * @param sharedTags the same for the keys that several families have
+ * @param names per family, a hash of its keys, which is therefore the same in any block
  */
 record SkeletonIndex(
     int[] firstPosting,
@@ -24,7 +24,7 @@ record SkeletonIndex(
     int[] firstMember,
     int[] members,
     char[] tags,
-    char[] sharedTags) {
+    int[] names) {
   private static final int FAMILY_WIDTH = 24;
   private static final long FAMILY_BITS = (1 << FAMILY_WIDTH) - 1;
 
@@ -35,13 +35,16 @@ record SkeletonIndex(
         firstMember,
         members,
         new char[firstPosting.length - 1],
-        new char[firstPosting.length - 1]);
+        new int[firstMember.length - 1]);
     for (long posting : postings) {
-      int bucket = bucket(posting, tags.length);
-      int tag = tag(posting);
-      sharedTags[bucket] |= (char) (tag & (tag & ~tags[bucket]) - 1 >> 31);
-      tags[bucket] |= (char) tag;
+      tags[bucket(posting, tags.length)] |= tag(posting);
+      names[(int) (posting & FAMILY_BITS)] += (int) (posting >>> 32);
     }
+  }
+
+  /** A key with a number in its low bits, where a posting has its family. */
+  static long numbered(long key, int number) {
+    return key & ~FAMILY_BITS | number;
   }
 
   /** Per graph that has keys, its family. */
@@ -64,20 +67,17 @@ record SkeletonIndex(
   }
 
   /**
-   * Appends the families that have any of the first keys, each as often as it has one. The passes
-   * before the last have no branch and load both ends of each bucket, so their cache misses
-   * overlap.
+   * Appends a long for each key and each family that has it: the key's {@link #numbered number} in
+   * the high half, and the family in the low one. The passes before the last have no branch and
+   * load both ends of each bucket, so their cache misses overlap.
    *
-   * @param sharedOnly whether it may pass over the keys that only one family has
    * @param scratch four ints for each key
-   * @return how many of them it appended for the first key
    */
-  int find(long[] keys, int count, boolean sharedOnly, int[] scratch, IntArrayList families) {
-    char[] filter = sharedOnly ? sharedTags : tags;
+  void find(long[] keys, int from, int to, int[] scratch, LongArrayList hits) {
     int end = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = from; k < to; k++) {
       scratch[end] = k;
-      end += 4 * ((tag(keys[k]) & ~filter[bucket(keys[k], filter.length)]) - 1 >>> 31);
+      end += 4 * ((tag(keys[k]) & ~tags[bucket(keys[k], tags.length)]) - 1 >>> 31);
     }
     for (int row = 0; row < end; row += 4) {
       int bucket = bucket(keys[scratch[row]], tags.length);
@@ -89,28 +89,21 @@ record SkeletonIndex(
       scratch[row + 3] = (int) (postings[scratch[row + 1]] ^ postings[scratch[row + 2] - 1]);
       most += scratch[row + 2] - scratch[row + 1];
     }
-    int size = families.size();
-    families.size(size + most);
-    int[] found = families.elements();
-    int first = 0;
+    int size = hits.size();
+    hits.size(size + most);
+    long[] found = hits.elements();
     for (int row = 0; row < end; row += 4) {
       long key = keys[scratch[row]];
       for (int at = scratch[row + 1]; at != scratch[row + 2]; at++) {
-        found[size] = (int) (postings[at] & FAMILY_BITS);
+        found[size] = (key & FAMILY_BITS) << 32 | postings[at] & FAMILY_BITS;
         size += (int) (((postings[at] ^ key) >>> FAMILY_WIDTH) - 1 >>> 63);
       }
-      first = scratch[row] == 0 ? size : first;
     }
-    families.size(size);
-    return first;
+    hits.size(size);
   }
 
-  /** Gives each graph that has keys a name that graphs with the same keys have in any block. */
+  /** Gives each graph that has keys the name of its family. */
   void nameFamilies(int[] nameOfGraph) {
-    int[] names = new int[familyCount()];
-    for (long posting : postings) {
-      names[(int) (posting & FAMILY_BITS)] += (int) (posting >>> 32);
-    }
     markMembers(family -> names[family], nameOfGraph);
   }
 
@@ -119,6 +112,13 @@ record SkeletonIndex(
       for (int at = firstMember[family]; at < firstMember[family + 1]; at++) {
         ofGraph[members[at]] = ofFamily.applyAsInt(family);
       }
+    }
+  }
+
+  /** Turns counts into the ends of runs of those lengths. */
+  static void accumulate(int[] counts) {
+    for (int at = 1; at < counts.length; at++) {
+      counts[at] += counts[at - 1];
     }
   }
 
@@ -151,7 +151,7 @@ record SkeletonIndex(
       long sum = 0;
       stamp++;
       for (int k = 0; k < count; k++) {
-        long key = keys[k] & ~FAMILY_BITS;
+        long key = numbered(keys[k], 0);
         int slot = slotOf(key);
         if (seenAt[slot] != stamp) {
           seenAt[slot] = stamp;
@@ -209,10 +209,6 @@ record SkeletonIndex(
         members[--firstMember[familyOfGraph.getInt(at)]] = graphs.getInt(at);
       }
       return new SkeletonIndex(firstPosting, sorted, firstMember, members);
-    }
-
-    private static void accumulate(int[] counts) {
-      Arrays.setAll(counts, at -> at == 0 ? counts[0] : counts[at - 1] + counts[at]);
     }
   }
 }

@@ -53,9 +53,10 @@ final class SkeletonKeys {
     fill(graph);
     long determinant = eliminate(graph.vertexCount());
     invert(graph.vertexCount());
-    keys[0] = Hashing.mix(determinant);
+    keys[0] = SkeletonIndex.numbered(Hashing.mix(determinant), 0);
     for (int e = 0; e < graph.edgeCount(); e++) {
-      keys[e + 1] = Hashing.mix(determinant * ratioWithout(graph, e));
+      keys[e + 1] =
+          SkeletonIndex.numbered(Hashing.mix(determinant * ratioWithout(graph, e)), e + 1);
     }
     return keys;
   }
