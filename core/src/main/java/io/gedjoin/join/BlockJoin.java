@@ -214,13 +214,25 @@ public final class BlockJoin {
 
     private void verifyCandidates() {
       long[] grouped = grouper.group(candidates, block.graphs().size());
-      for (int at = 0; at < candidates.size(); at++) {
-        verify(
-            batch.get((int) grouped[at] >>> PROBE_SHIFT),
-            (int) (grouped[at] >>> TARGET_SHIFT),
-            (int) grouped[at] & MOST_DELETIONS);
+      for (int at = 0; at < candidates.size(); ) {
+        at = verifyTarget(grouped, at);
       }
       candidates.clear();
+    }
+
+    /** Takes the first candidate of a target, and returns that of the next. */
+    private int verifyTarget(long[] grouped, int from) {
+      int target = (int) (grouped[from] >>> TARGET_SHIFT);
+      int to = from + 1;
+      while (to < candidates.size() && grouped[to] >>> TARGET_SHIFT == target) {
+        to++;
+      }
+      verifier.expect(to - from);
+      for (int at = from; at < to; at++) {
+        int candidate = (int) grouped[at];
+        verify(batch.get(candidate >>> PROBE_SHIFT), target, candidate & MOST_DELETIONS);
+      }
+      return to;
     }
 
     private void verify(Waiting left, int target, int deletions) {

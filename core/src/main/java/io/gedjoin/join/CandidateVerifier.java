@@ -34,6 +34,7 @@ public final class CandidateVerifier {
   private byte[] rightBytes = {};
 
   private int rightOffset;
+  private int expected;
   private long lower;
   private long upper;
   private boolean searched;
@@ -73,6 +74,11 @@ public final class CandidateVerifier {
     return current;
   }
 
+  /** Says how many calls in a row will have the next target. */
+  void expect(int pairs) {
+    expected = pairs;
+  }
+
   /** Calls that follow each other with one target share the work on it. */
   void verify(
       Prepared left,
@@ -104,7 +110,7 @@ public final class CandidateVerifier {
     if (bytes != rightBytes || offset != rightOffset) {
       rightBytes = bytes;
       rightOffset = offset;
-      small.setRight(new ByteReader(bytes, offset));
+      small.setRight(new ByteReader(bytes, offset), expected);
     }
     searched = small.bound(limit, deletions);
     if (searched) {

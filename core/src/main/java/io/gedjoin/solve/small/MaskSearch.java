@@ -199,6 +199,7 @@ final class MaskSearch {
     int others = ahead - pointsOf(forest.lineage[w]);
     intact &= ~forest.lineage[w];
     long children = forest.children[w] & intact;
+    long later = unmapped & ~(1L << w);
     long paid = states[depth].paid;
     long unlike = choices & ~right.labelled[left.label[w]];
     long rest = sifted(choices ^ unlike, children, paid, others);
@@ -220,7 +221,9 @@ final class MaskSearch {
       } else if (paid + prices.ofPoints(next) <= limit
           && (previous < 0 || !right.areTwins(previous, x))) {
         if (isPlainStep(w, x, around, free)) {
-          descend(depth, w, x, 0, unmapped, free, frontier, next);
+          place(w, x, 0);
+          extend(depth, later, free & ~(1L << x), (frontier | left.neighbors[w]) & later, next);
+          rightSlots.toggleSlots(x, taken);
         } else {
           map(depth, w, x, unmapped, free, frontier, next);
         }
@@ -318,13 +321,17 @@ final class MaskSearch {
     }
   }
 
-  private void descend(
-      int depth, int w, int x, long ownGap, long unmapped, long free, long frontier, int ahead) {
+  private void place(int w, int x, long ownGap) {
     image[w] = x;
     source[x] = w;
     gap[w] = ownGap;
-    long rest = unmapped & ~(1L << w);
     rightSlots.toggleSlots(x, taken);
+  }
+
+  private void descend(
+      int depth, int w, int x, long ownGap, long unmapped, long free, long frontier, int ahead) {
+    place(w, x, ownGap);
+    long rest = unmapped & ~(1L << w);
     extend(depth, rest, free & ~(1L << x), (frontier | left.neighbors[w]) & rest, ahead);
     rightSlots.toggleSlots(x, taken);
   }

@@ -24,9 +24,6 @@ final class SlotGraph {
   private static final long ODD_OCTETS = 0x0700050003000100L;
   private static final int TABLE_SIZE = 256;
 
-  /** The left graphs after which a right graph is likely to repay its {@link #wideTable}. */
-  private static final int WIDE_FROM = 12;
-
   int size;
   int edgeCount;
   int words;
@@ -57,7 +54,7 @@ final class SlotGraph {
   /** The first table with groups of eight slots, which halves the lookups. */
   private final long[] wideTable = new long[8 * 256];
 
-  private int uses;
+  private boolean wide;
 
   /** For the same two words, the lowest bit of each group that reaches anything. */
   private final long[] groups = new long[MOST_WORDS * MOST_WORDS];
@@ -70,7 +67,7 @@ final class SlotGraph {
   }
 
   void read(ByteReader encoded) {
-    uses = 0;
+    wide = false;
     size = encoded.readInt() >> 1;
     edgeCount = encoded.readInt();
     int oldWidth = words;
@@ -172,17 +169,21 @@ final class SlotGraph {
     return slots[edges[end] * words + word];
   }
 
-  /** To be called once for each left graph, before {@link #cross}. */
-  void use() {
-    if (uses < WIDE_FROM && ++uses == WIDE_FROM) {
-      long[] table = tables[0];
-      for (int row = 0; row < 8 * 16; row++) {
-        int low = 2 * (row & ~15);
-        long high = table[low + 16 + (row & 15)];
-        for (int subset = 0; subset < 16; subset++) {
-          wideTable[16 * row + subset] = table[low + subset] | high;
-        }
-      }
+  /** Makes {@link #cross} faster, at a price that takes several left graphs to repay. */
+  void widen() {
+    wide = true;
+    long[] table = tables[0];
+    int rows = 16 * Math.min(4, edgeCount + 7 >> 3);
+    for (int row = 0; row < 2 * rows; row++) {
+      widenRow(table, row < rows ? row : row - rows + 4 * 16);
+    }
+  }
+
+  private void widenRow(long[] table, int row) {
+    int low = 2 * (row & ~15);
+    long high = table[low + 16 + (row & 15)];
+    for (int subset = 0; subset < 16; subset++) {
+      wideTable[16 * row + subset] = table[low + subset] | high;
     }
   }
 
@@ -217,7 +218,7 @@ final class SlotGraph {
   void crossFirstWord(long[] sets, int at, long first, long second) {
     sets[at + 1] = second;
     sets[at] = first;
-    if (uses == WIDE_FROM) {
+    if (wide) {
       sets[at + 3] = lookUpWide(wideTable, second);
       sets[at + 2] = lookUpWide(wideTable, first);
     } else {
@@ -229,7 +230,7 @@ final class SlotGraph {
   /** The same for one set. The second then counts as all slots, which overstates nothing. */
   void crossFirstSet(long[] sets, int at, long first) {
     sets[at + 3] = byDegree[0];
-    sets[at + 2] = uses == WIDE_FROM ? lookUpWide(wideTable, first) : lookUp(tables[0], first);
+    sets[at + 2] = wide ? lookUpWide(wideTable, first) : lookUp(tables[0], first);
     sets[at + 1] = byDegree[0];
     sets[at] = first;
   }

@@ -19,6 +19,9 @@ public final class SmallVerifier {
   /** The last rounds are one, since a pair that gets so far is seldom a match. */
   private static final int SKIPPED_ROUNDS = 2;
 
+  /** The pairs that repay {@link SlotGraph#widen}. */
+  private static final int WIDE_FROM = 8;
+
   private final DamagePrices prices;
   private final LocalLabels leftVertexLabels = new LocalLabels();
   private final LocalLabels leftEdgeLabels = new LocalLabels();
@@ -64,6 +67,14 @@ public final class SmallVerifier {
   /** The reader must stand at a graph that this verifier {@link #serves}. */
   public void setRight(ByteReader encoded) {
     rightSlots.read(encoded);
+  }
+
+  /** The same for a graph that will meet that many left ones in a row. */
+  public void setRight(ByteReader encoded, int pairs) {
+    setRight(encoded);
+    if (pairs >= WIDE_FROM) {
+      rightSlots.widen();
+    }
   }
 
   /**

@@ -51,7 +51,6 @@ final class TreeBound {
   int compute(LeftGraph left, int enough) {
     branchOf = left.subtrees.branchOf;
     hosted = 0;
-    right.use();
     // A vertex that must be deleted changes no label.
     long present = left.size > right.size ? -1L : vertices.present;
     return right.words == 1
@@ -301,24 +300,32 @@ final class TreeBound {
    * @param taken the slots of all images
    */
   int surcharges(long children, int x, long[] taken, int[] ofChild) {
-    int words = right.words;
-    long open = SlotGraph.farEnds(right.slots[x * words]) & ~taken[0];
     int sum = 0;
     for (long rest = children; rest != 0; rest &= rest - 1) {
       int child = Long.numberOfTrailingZeros(rest);
-      int row = 4 * branchOf[child] * words;
-      long one = fits[row + 1] & open;
-      long zero = fits[row] & open;
-      for (int word = 1; word != words; word++) {
-        long further = SlotGraph.farEnds(right.slots[x * words + word]) & ~taken[word];
-        one |= fits[row + 4 * word + 1] & further;
-        zero |= fits[row + 4 * word] & further;
-      }
-      int surcharge = (int) -(ifZero(zero) + ifZero(one));
-      ofChild[child] = surcharge;
-      sum += surcharge;
+      int branch = branchOf[child];
+      ofChild[child] =
+          right.words == 1 ? surchargeInOneWord(branch, x, taken) : surcharge(branch, x, taken);
+      sum += ofChild[child];
     }
     return sum;
+  }
+
+  private int surchargeInOneWord(int branch, int x, long[] taken) {
+    long open = SlotGraph.farEnds(right.slots[x]) & ~taken[0];
+    return (int) -(ifZero(fits[4 * branch + 1] & open) + ifZero(fits[4 * branch] & open));
+  }
+
+  private int surcharge(int branch, int x, long[] taken) {
+    int words = right.words;
+    long one = 0;
+    long zero = 0;
+    for (int word = 0; word != words; word++) {
+      long open = SlotGraph.farEnds(right.slots[x * words + word]) & ~taken[word];
+      one |= fits[4 * (branch * words + word) + 1] & open;
+      zero |= fits[4 * (branch * words + word)] & open;
+    }
+    return (int) -(ifZero(zero) + ifZero(one));
   }
 
   /** All ones for 0, and otherwise 0. */
