@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A block as a file: a magic number and a version, the graphs with their ids, and what was prepared
- * from them. Each of the two sections ends in a checksum, since probes need only the first.
+ * from them. Each of the two sections ends in a checksum.
  */
 public final class BlockCodec {
   private static final FileFormat FORMAT = new FileFormat(0x42444547, 1, 2);
@@ -46,10 +46,6 @@ public final class BlockCodec {
     out.write(block.skeletons.firstMember());
     out.write(block.skeletons.members());
     out.seal();
-  }
-
-  public static GraphTable readGraphs(InputStream stream, long fileBytes) throws IOException {
-    return readGraphs(new FrameInput(stream, fileBytes, FORMAT));
   }
 
   public static Block read(InputStream stream, long fileBytes) throws IOException {

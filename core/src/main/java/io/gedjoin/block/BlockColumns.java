@@ -1,7 +1,10 @@
 package io.gedjoin.block;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -29,6 +32,11 @@ final class BlockColumns {
   private final AtomicIntegerArray transposed;
 
   private final Map<Integer, Crowd> crowds = new ConcurrentHashMap<>();
+
+  private final Map<Integer, List<KeyedRun>> keyedRuns = new ConcurrentHashMap<>();
+
+  /** By the block of the probes, for as long as a screen holds them. */
+  private final Map<Block, WeakReference<TwoEdgeMatches>> matches = new WeakHashMap<>();
 
   /** The graphs that have several copies, or none left. */
   private final long[] repeated;
@@ -69,6 +77,20 @@ final class BlockColumns {
 
   Crowd crowd(int family) {
     return crowds.computeIfAbsent(family, number -> new Crowd(block, number));
+  }
+
+  List<KeyedRun> keyedRuns(int cell) {
+    return keyedRuns.computeIfAbsent(cell, at -> KeyedRun.of(block, block.cells.get(at)));
+  }
+
+  synchronized TwoEdgeMatches matches(Block probes, TwoEdgePlan plan) {
+    WeakReference<TwoEdgeMatches> shared = matches.get(probes);
+    TwoEdgeMatches known = shared == null ? null : shared.get();
+    if (known == null || !known.plan.agreesWith(plan)) {
+      known = new TwoEdgeMatches(probes, block, plan);
+      matches.put(probes, new WeakReference<>(known));
+    }
+    return known;
   }
 
   RareLabels rareLabels(int cell, LabelLayout layout) {

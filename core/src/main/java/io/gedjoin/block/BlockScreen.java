@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The tuned screens.
  *
  * <p>Graphs with a skeleton near the probe's come from the index and are screened one by one. Every
- * other graph is known to need two deletions or two insertions, which leaves little for anything
- * else, so screens over many graphs at a time remove nearly all of them.
+ * other graph is known to need two deletions or several insertions, which leaves little for
+ * anything else, so screens over many graphs at a time remove nearly all of them.
  */
 public final class BlockScreen implements Screen {
   /** When more than this share of a block is near a probe, scanning beats listing them. */
@@ -78,12 +78,23 @@ public final class BlockScreen implements Screen {
   /** The predicate is that of the {@link PairScreen}. */
   public BlockScreen(
       Block block, Reach.Rule rule, boolean filtered, Predicate<Graph> getsTreeBound) {
+    // Lists by two edges count labels, so they are no use without filters.
+    this(block, rule, filtered, getsTreeBound, filtered ? TwoEdgePlan.PER_PAIR : 0);
+  }
+
+  /** With dear scans even a few graphs are found by two edges, so brute force can check that. */
+  BlockScreen(
+      Block block,
+      Reach.Rule rule,
+      boolean filtered,
+      Predicate<Graph> getsTreeBound,
+      double scanNanos) {
     this.block = block;
     this.rule = rule;
     this.filtered = filtered;
     pairs = new PairScreen(rule.prices(), getsTreeBound);
     columns = block.columns();
-    near = new NearGraphs(block);
+    near = new NearGraphs(block, rule, scanNanos);
     reachOfCell = new Reach[block.cells.size()];
   }
 
@@ -100,13 +111,14 @@ public final class BlockScreen implements Screen {
   public void screen(Probe probe, int from, Candidates candidates) {
     // A record's equals is slow until it is fully compiled, and this runs for each block.
     boolean newShape = probe.shape.compareTo(shape) != 0;
+    newShape |= near.takeHome(probe.home);
     if (newShape) {
       findReachableCells(probe.shape);
     }
     if (reachable.isEmpty()) {
       return;
     }
-    int nearCount = keysWanted > 0 ? near.find(probe, keysWanted) : 0;
+    int nearCount = near.find(probe, keysWanted);
     boolean nowCrowded = filtered && nearCount > mostListed(probe);
     if (newShape || nowCrowded != crowded) {
       crowded = nowCrowded;
@@ -114,7 +126,8 @@ public final class BlockScreen implements Screen {
     }
     long nearCopies = 0;
     long nearCopiesInScans = 0;
-    IntArrayList nearGraphs = near.mark(crowded ? 0 : nearCount, from, reachOfCell, columns);
+    IntArrayList nearGraphs =
+        crowded ? near.unmark() : near.mark(probe, from, reachOfCell, columns);
     for (int at = 0; at < nearGraphs.size(); at++) {
       int target = nearGraphs.getInt(at);
       Reach reach = Objects.requireNonNull(reachOfCell[columns.cellOf(target)]);
@@ -157,7 +170,11 @@ public final class BlockScreen implements Screen {
     reachable.clear();
     keysWanted = 0;
     for (int cell = 0; cell < reachOfCell.length; cell++) {
-      Reach reach = rule.between(shape, block.cells.get(cell).shape());
+      Shape target = block.cells.get(cell).shape();
+      Reach reach = rule.between(shape, target);
+      if (reach != null && near.listsByTwoEdges(cell) && rule.gainsFromTwoEdges(target, reach)) {
+        reach = reach.beyondTwoEdges();
+      }
       reachOfCell[cell] = reach;
       if (reach != null) {
         reachable.add(cell);

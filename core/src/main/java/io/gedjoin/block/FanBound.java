@@ -61,6 +61,12 @@ final class FanBound {
     }
   }
 
+  /** The same for one whose block has its words. */
+  void set(Block block, int index) {
+    size = block.shape(index).vertices();
+    System.arraycopy(block.fans, index * WORDS, row, 0, WORDS);
+  }
+
   private void addEnd(int vertex, long lanes) {
     fans[vertex] |= fans[vertex] << 8 & lanes | Long.lowestOneBit(lanes);
   }

@@ -15,7 +15,7 @@ record NearFamilies(int[] first, int[] families) {
   private static final int KEYS_AT_ONCE = 256;
 
   /** Where many families share a key, the lists grow with the square of their number. */
-  private static final int MOST_HITS = 1 << 22;
+  private static final int MOST_HITS_PER_KEY = 4;
 
   /** Null if the lists would be too long to hold. */
   static @Nullable NearFamilies between(SkeletonIndex probes, SkeletonIndex targets) {
@@ -37,7 +37,7 @@ record NearFamilies(int[] first, int[] families) {
           hits.add(hit);
         }
       }
-      if (hits.size() > MOST_HITS) {
+      if (hits.size() > MOST_HITS_PER_KEY * (long) keys.length) {
         return null;
       }
     }

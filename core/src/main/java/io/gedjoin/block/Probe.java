@@ -95,7 +95,11 @@ public final class Probe {
 
   FanBound fans() {
     if (!hasFans) {
-      fans.set(graph);
+      if (home != null && home.fans.length > 0) {
+        fans.set(home, homeIndex);
+      } else {
+        fans.set(graph);
+      }
       hasFans = true;
     }
     return fans;

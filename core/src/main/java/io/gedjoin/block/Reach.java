@@ -54,6 +54,18 @@ public record Reach(int dn, int dm, long slack, int deletions, int farDeletions)
       return new Reach(dn, dm, slack, deletions, Math.max(deletions, far));
     }
 
+    /**
+     * Whether {@link TwoEdgeKeys} rule out a deletion that pairs without a shared key can afford.
+     */
+    boolean gainsFromTwoEdges(Shape target, Reach reach) {
+      return useSkeletons
+          && TwoEdgeKeys.covers(target)
+          && reach.dn >= 0
+          && reach.dm > 0
+          && reach.dm + reach.farDeletions == 2
+          && prices.of(0, 0, reach.farDeletions) <= reach.slack;
+    }
+
     public boolean owns(Shape probe, Shape target) {
       return scope == Scope.ALL || target.compareTo(probe) >= (scope == Scope.LARGER ? 1 : 0);
     }
@@ -62,6 +74,11 @@ public record Reach(int dn, int dm, long slack, int deletions, int farDeletions)
   /** The probe's vertices that must be deleted; they are paid for and are no damage. */
   int excess() {
     return Math.max(0, -dn);
+  }
+
+  /** For the pairs that share no key with two edges left out either. */
+  Reach beyondTwoEdges() {
+    return new Reach(dn, dm, slack, deletions, farDeletions + 1);
   }
 
   /** Whether the skeleton index tells anything about these pairs. */

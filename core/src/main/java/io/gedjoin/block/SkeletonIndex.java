@@ -23,7 +23,7 @@ record SkeletonIndex(
     long[] postings,
     int[] firstMember,
     int[] members,
-    char[] tags,
+    int[] tags,
     int[] names) {
   private static final int FAMILY_WIDTH = 24;
   private static final long FAMILY_BITS = (1 << FAMILY_WIDTH) - 1;
@@ -34,7 +34,7 @@ record SkeletonIndex(
         postings,
         firstMember,
         members,
-        new char[firstPosting.length - 1],
+        new int[firstPosting.length - 1],
         new int[firstMember.length - 1]);
     for (long posting : postings) {
       tags[bucket(posting, tags.length)] |= tag(posting);
@@ -45,6 +45,21 @@ record SkeletonIndex(
   /** A key with a number in its low bits, where a posting has its family. */
   static long numbered(long key, int number) {
     return key & ~FAMILY_BITS | number;
+  }
+
+  /** The bits of a key that {@link #find} compares. */
+  static int print(long key) {
+    return (int) (key >>> FAMILY_WIDTH);
+  }
+
+  /** A key with that print, which serves as well in an index that {@link #findsByPrints}. */
+  static long keyOf(int print) {
+    return (long) print << FAMILY_WIDTH;
+  }
+
+  /** Whether a print has all the bits that choose a bucket. */
+  boolean findsByPrints() {
+    return tags.length <= 1 << FAMILY_WIDTH;
   }
 
   /** Per graph that has keys, its family. */
@@ -77,7 +92,8 @@ record SkeletonIndex(
     int end = 0;
     for (int k = from; k < to; k++) {
       scratch[end] = k;
-      end += 4 * ((tag(keys[k]) & ~tags[bucket(keys[k], tags.length)]) - 1 >>> 31);
+      int lacking = tag(keys[k]) & ~tags[bucket(keys[k], tags.length)];
+      end += (lacking - 1 & ~lacking) >>> 29 & 4;
     }
     for (int row = 0; row < end; row += 4) {
       int bucket = bucket(keys[scratch[row]], tags.length);
@@ -96,7 +112,7 @@ record SkeletonIndex(
       long key = keys[scratch[row]];
       for (int at = scratch[row + 1]; at != scratch[row + 2]; at++) {
         found[size] = (key & FAMILY_BITS) << 32 | postings[at] & FAMILY_BITS;
-        size += (int) (((postings[at] ^ key) >>> FAMILY_WIDTH) - 1 >>> 63);
+        size += (int) (Integer.toUnsignedLong(print(postings[at] ^ key)) - 1 >>> 63);
       }
     }
     hits.size(size);
@@ -126,9 +142,10 @@ record SkeletonIndex(
     return (int) (key >>> 32) & buckets - 1;
   }
 
-  /** Two of 16 bits, chosen by the byte between a key's bucket and a posting's family. */
-  private static char tag(long key) {
-    return (char) (1 << ((int) key >>> 28) | 1 << ((int) key >>> 24 & 15));
+  /** Three of 32 bits, chosen by the two ends of the print, between which the bucket's bits lie. */
+  private static int tag(long key) {
+    int print = print(key);
+    return 1 << print | 1 << (print >>> 27) | 1 << (print >>> 5 ^ print >>> 22 & 24);
   }
 
   /** Takes graphs in ascending order. */

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 final class SkeletonKeys {
   static final int MAX_EDGES = 255;
 
-  private static final int MAX_VERTICES = 64;
-  private static final long EDGE = 2;
+  static final int MAX_VERTICES = 64;
+  static final long EDGE = 2;
 
   /** By degree. */
   private static final long[] DIAGONAL =
@@ -30,7 +30,7 @@ final class SkeletonKeys {
   /** Each is defined only where {@code linked} has a bit, and on the diagonal. */
   private final long[] matrix = new long[MAX_VERTICES * MAX_VERTICES];
 
-  private final long[] inverse = new long[MAX_VERTICES * MAX_VERTICES];
+  final long[] inverse = new long[MAX_VERTICES * MAX_VERTICES];
 
   /** Per vertex: its neighbours with fill-in; once it is eliminated, those that outlasted it. */
   private final long[] linked = new long[MAX_VERTICES];
@@ -53,18 +53,28 @@ final class SkeletonKeys {
     fill(graph);
     long determinant = eliminate(graph.vertexCount());
     invert(graph.vertexCount());
-    keys[0] = SkeletonIndex.numbered(Hashing.mix(determinant), 0);
+    keys[0] = Hashing.mix(determinant);
     for (int e = 0; e < graph.edgeCount(); e++) {
-      keys[e + 1] =
-          SkeletonIndex.numbered(Hashing.mix(determinant * ratioWithout(graph, e)), e + 1);
+      keys[e + 1] = Hashing.mix(determinant * ratioWithout(graph, e));
     }
     return keys;
+  }
+
+  /** Fills in all of the {@link #inverse}, and returns the determinant. */
+  long invertWhole(Graph graph) {
+    fill(graph);
+    long determinant = eliminate(graph.vertexCount());
+    long later = 0;
+    for (int step = graph.vertexCount() - 1; step >= 0; later |= 1L << order[step--]) {
+      invertRow(order[step], later);
+    }
+    return determinant;
   }
 
   private void fill(Graph graph) {
     for (int v = 0; v < graph.vertexCount(); v++) {
       linked[v] = 0;
-      matrix[at(v, v)] = diagonal(graph.degree(v));
+      matrix[at(v, v)] = DIAGONAL[graph.degree(v)];
     }
     for (int e = 0; e < graph.edgeCount(); e++) {
       int u = graph.source(e);
@@ -125,20 +135,56 @@ final class SkeletonKeys {
     }
   }
 
+  /** The same recurrence for a vertex and all that were eliminated after it. */
+  private void invertRow(int v, long later) {
+    int last = inverse.length - 1;
+    long kept = 0;
+    long terms = linked[v];
+    do { // a vertex without links has a row of zeros
+      int b = Long.numberOfTrailingZeros(terms) & MAX_VERTICES - 1;
+      long factor = terms == 0 ? 0 : matrix[at(v, b)];
+      for (long columns = later; columns != 0; columns &= columns - 1) {
+        int a = Long.numberOfTrailingZeros(columns);
+        long entry = (inverse[at(v, a) & last] & kept) - factor * inverse[at(b, a) & last];
+        inverse[at(v, a) & last] = entry;
+        inverse[at(a, v) & last] = entry;
+      }
+      kept = -1L;
+      terms &= terms - 1;
+    } while (terms != 0);
+    for (terms = linked[v]; terms != 0; terms &= terms - 1) {
+      int b = Long.numberOfTrailingZeros(terms);
+      inverse[at(v, v)] -= matrix[at(v, b)] * inverse[at(v, b)];
+    }
+  }
+
   /** The matrix determinant lemma, for the change that leaving out one edge makes. */
   private long ratioWithout(Graph graph, int edge) {
     int u = graph.source(edge);
     int v = graph.target(edge);
-    long uu = inverse[at(u, u)];
-    if (u == v) {
-      return 1 + (diagonal(graph.degree(u) - 2) - diagonal(graph.degree(u))) * uu;
-    }
-    long atU = diagonal(graph.degree(u) - 1) - diagonal(graph.degree(u));
-    long atV = diagonal(graph.degree(v) - 1) - diagonal(graph.degree(v));
-    long uv = inverse[at(u, v)];
-    long vv = inverse[at(v, v)];
-    return (1 + atU * uu - EDGE * uv) * (1 + atV * vv - EDGE * uv)
-        - (atU * uv - EDGE * vv) * (atV * uv - EDGE * uu);
+    return ratio(
+        fall(graph.degree(u), u == v ? 2 : 1),
+        u == v ? 0 : fall(graph.degree(v), 1),
+        u == v ? 0 : EDGE,
+        inverse[at(u, u)],
+        inverse[at(u, v)],
+        inverse[at(v, v)]);
+  }
+
+  /**
+   * Takes what an edge's removal adds at its ends and takes between them, and the inverse there.
+   */
+  static long ratio(long atU, long atV, long between, long uu, long uv, long vv) {
+    return 1
+        + atU * uu
+        + atV * vv
+        - 2 * between * uv
+        + (atU * atV - between * between) * (uu * vv - uv * uv);
+  }
+
+  /** What the diagonal gains where a degree falls. */
+  static long fall(int degree, int ends) {
+    return DIAGONAL[degree - ends] - DIAGONAL[degree];
   }
 
   private void add(int row, int column, long value) {
@@ -147,19 +193,15 @@ final class SkeletonKeys {
     linked[row] |= 1L << column;
   }
 
-  private static int at(int row, int column) {
+  static int at(int row, int column) {
     return row * MAX_VERTICES + column;
-  }
-
-  private static long diagonal(int degree) {
-    return DIAGONAL[degree];
   }
 
   /**
    * Newton's iteration: the first guess has five right bits, and each step doubles them. The error
    * is squared beside the guess, so that no step waits for two products.
    */
-  private static long reciprocal(long odd) {
+  static long reciprocal(long odd) {
     long x = 3 * odd ^ 2;
     long error = 1 - odd * x;
     for (int step = 0; step < 4; step++) {

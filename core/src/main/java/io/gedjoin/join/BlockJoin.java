@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Filters and verifies probes against blocks in memory. A probe is the left graph of its pairs, and
@@ -122,18 +123,22 @@ public final class BlockJoin {
   }
 
   /**
-   * Tests the chosen graphs of a table against the targets. If the table is a target's own, each
-   * pair within it is tested once, by its earlier graph.
+   * Tests the chosen graphs of a block against the targets. If it is one of them, each pair within
+   * it is tested once, by its earlier graph.
    */
-  @SuppressWarnings("ReferenceEquality") // Another table with the same graphs has other ids.
+  public void run(Block home, IntPredicate chosen, List<Target> targets) {
+    run(home.graphs(), home, chosen, targets);
+  }
+
+  /** The same for probes that meet too few graphs to repay being prepared. */
   public void run(GraphTable table, IntPredicate chosen, List<Target> targets) {
+    run(table, null, chosen, targets);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Another block with the same graphs has other ids.
+  private void run(
+      GraphTable table, @Nullable Block home, IntPredicate chosen, List<Target> targets) {
     probes = table;
-    Block home =
-        targets.stream()
-            .map(target -> target.block)
-            .filter(block -> block.graphs() == table)
-            .findAny()
-            .orElse(null);
     // A time limit must not find many candidates waiting, and other verifiers share no work.
     boolean batched = settings.timing().limit() == null && settings.algorithm().isAuto();
     for (int probeIndex = 0; probeIndex < table.size(); probeIndex++) {
@@ -199,8 +204,8 @@ public final class BlockJoin {
       screen = settings.screen(indexed, rule.scope());
     }
 
-    public GraphTable graphs() {
-      return block.graphs();
+    public Block block() {
+      return block;
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class CandidateVerifier {
   /** A probe's graph, with its form for the tuned verifier if that takes it. */
   record Prepared(Graph graph, @Nullable LeftGraph small) {}
 
-  private final boolean automatic;
+  private final JoinSettings settings;
 
   /** Under prices by label the tuned verifier knows only the least ones, and so only rules out. */
   private final boolean priced;
@@ -42,11 +42,11 @@ public final class CandidateVerifier {
   /** Of the settings, only the costs and the algorithm count. */
   public CandidateVerifier(JoinSettings settings, Probe probe) {
     this.probe = probe;
-    automatic = settings.algorithm().isAuto();
+    this.settings = settings;
     priced = settings.costs().dependOnLabels();
     small = new SmallVerifier(settings.costs().least());
     general =
-        automatic && !priced
+        settings.algorithm().isAuto() && !priced
             ? new SparseSolver(settings.costs())
             : Solvers.verifier(settings.algorithm(), settings.costs());
   }
@@ -67,9 +67,7 @@ public final class CandidateVerifier {
   Prepared prepareProbe() {
     Graph graph = probe.graph();
     if (current == null || current.graph != graph) {
-      current =
-          new Prepared(
-              graph, automatic && SmallVerifier.serves(graph) ? small.prepare(graph) : null);
+      current = new Prepared(graph, settings.getsTreeBound(graph) ? small.prepare(graph) : null);
     }
     return current;
   }

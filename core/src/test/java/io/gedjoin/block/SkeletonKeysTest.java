@@ -8,6 +8,7 @@ import io.gedjoin.graph.GraphBuilder;
 import io.gedjoin.testing.BruteForce;
 import io.gedjoin.testing.RandomGraphs;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SkeletonKeysTest {
@@ -26,6 +27,35 @@ class SkeletonKeysTest {
         Graph rest = RandomGraphs.edited(without(graph, left, random), 0, random);
         assertEquals(expected[left + 1], keys.of(rest)[0], "seed " + seed + ", edge " + left);
       }
+    }
+  }
+
+  @Test
+  void eachTwoEdgeKeyIsThatOfTheGraphWithoutBothAndCountsAllThatItIsolates() {
+    TwoEdgeKeys twoEdges = new TwoEdgeKeys();
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed);
+      Graph graph =
+          seed % 40 == 3
+              ? RandomGraphs.sparse(50, random)
+              : RandomGraphs.upTo(9, RandomGraphs.Kind.values()[seed % 3], random);
+      if (graph.edgeCount() > TwoEdgeKeys.MAX_EDGES) {
+        continue;
+      }
+      twoEdges.list(graph);
+      int at = 0;
+      for (int first = 0; first < graph.edgeCount(); first++) {
+        for (int second = first + 1; second < graph.edgeCount(); second++) {
+          Graph rest = without(without(graph, second, random), first, random);
+          long key = twoEdges.keys[at++];
+          assertEquals(SkeletonIndex.print(keys.of(rest)[0]), (int) (key >>> 32), "seed " + seed);
+          long isolated =
+              IntStream.range(0, graph.vertexCount()).filter(v -> rest.degree(v) == 0).count();
+          assertTrue(
+              graph.isSimple() ? (int) key == isolated : (int) key >= isolated, "seed " + seed);
+        }
+      }
+      assertEquals(at, twoEdges.count);
     }
   }
 

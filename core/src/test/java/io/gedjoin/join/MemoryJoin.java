@@ -44,10 +44,14 @@ final class MemoryJoin implements Findings {
     boolean fewScans = BlockJoin.scansLittle(settings, right.size());
     Block block = BlockJoin.prepare(table(right, layout), layout, fewScans);
     BlockJoin join = new BlockJoin(settings, layout, Reach.Scope.ALL, found);
-    join.run(
-        left == right ? block.graphs() : table(left, layout),
-        probe -> true,
-        List.of(join.hold(block)));
+    List<BlockJoin.Target> held = List.of(join.hold(block));
+    if (left == right) {
+      join.run(block, probe -> true, held);
+    } else if (settings.threshold() % 2 == 0) {
+      join.run(BlockJoin.prepare(table(left, layout), layout), probe -> true, held);
+    } else {
+      join.run(table(left, layout), probe -> true, held);
+    }
     found.funnel = join.funnel();
     return found;
   }

@@ -118,7 +118,7 @@ public final class Estimator {
     Block targets = BlockJoin.prepare(right.table, layout);
     JoinSettings settings = encoding.adapt(given);
     SampleJoin join = new SampleJoin(settings);
-    join.run(left.table, targets, layout);
+    join.run(sides.size() == 1 ? targets : BlockJoin.prepare(left.table, layout), targets, layout);
 
     double scale = left.weight() * right.weight() / join.tested;
     SortedMap<Long, Long> byDistance = new TreeMap<>();

@@ -49,8 +49,8 @@ final class SampleJoin implements Findings {
     rounds = Rounds.of(settings.budget());
   }
 
-  /** The probes of a self-join are the block's own table. */
-  void run(GraphTable probes, Block targets, LabelLayout layout) {
+  /** The probes of a self-join are its targets. */
+  void run(Block probes, Block targets, LabelLayout layout) {
     BlockJoin join = new BlockJoin(settings, layout, Reach.Scope.ALL, this);
     List<BlockJoin.Target> held = List.of(join.hold(targets));
     start = MachineSpeed.threadNanos();

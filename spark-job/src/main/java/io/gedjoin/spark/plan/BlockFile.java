@@ -4,7 +4,6 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.gedjoin.block.Block;
 import io.gedjoin.block.BlockCodec;
-import io.gedjoin.block.GraphTable;
 import io.gedjoin.spark.storage.DamagedWorkException;
 import io.gedjoin.spark.storage.Folder;
 import io.gedjoin.spark.storage.WorkFile;
@@ -28,14 +27,6 @@ public record BlockFile(String name, long bytes) implements WorkFile {
   public Block read(Folder folder) throws IOException {
     try (InputStream in = folder.open(name)) {
       return BlockCodec.read(in, bytes);
-    } catch (IOException e) {
-      throw DamagedWorkException.ifDamaged(e, folder, name);
-    }
-  }
-
-  public GraphTable readGraphs(Folder folder) throws IOException {
-    try (InputStream in = folder.open(name)) {
-      return BlockCodec.readGraphs(in, bytes);
     } catch (IOException e) {
       throw DamagedWorkException.ifDamaged(e, folder, name);
     }

@@ -1,6 +1,6 @@
 package io.gedjoin.spark.run;
 
-import io.gedjoin.block.GraphTable;
+import io.gedjoin.block.Block;
 import io.gedjoin.block.LabelLayout;
 import io.gedjoin.block.Reach;
 import io.gedjoin.graph.ByteReader;
@@ -21,6 +21,7 @@ import io.gedjoin.spark.plan.Targets;
 import io.gedjoin.spark.plan.Tile;
 import io.gedjoin.spark.read.RecordBatch;
 import io.gedjoin.spark.storage.Folder;
+import io.gedjoin.spark.storage.SharedLoads;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -78,10 +79,10 @@ public record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, 
               .mapToObj(at -> held.get(at - first))
               .toList();
       if (!partners.isEmpty() && !slice.hasItemsLeft()) {
-        GraphTable probes =
+        Block probes =
             isHeld.test(block.own())
-                ? held.get(block.own() - first).graphs()
-                : block.file().readGraphs(work);
+                ? held.get(block.own() - first).block()
+                : SharedLoads.get(block.file().name(), Block.class, () -> block.file().read(work));
         join.run(probes, probe -> tile.takes(block, probe) && slice.admit(), partners);
       }
     }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gedjoin.format.GraphWriter;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.read.RecordBatch;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -28,12 +30,16 @@ record GraphRow(String id, Graph graph, List<String> labels) {
   static Rows<GraphRow> allOf(Input input) {
     JavaRDD<GraphRow> graphs =
         AdjacentPartitions.merge(input.batches(), input.graphCount(), GRAPHS_PER_PART)
-            .flatMap(
-                batch ->
-                    batch.records().stream()
-                        .map(record -> new GraphRow(record.id(), record.graph(), batch.labels()))
-                        .iterator());
+            .flatMap(GraphRow::allOf);
     return Rows.partitioned(TABLE, graphs, input.graphCount());
+  }
+
+  private static Iterator<GraphRow> allOf(RecordBatch batch) {
+    // A batch's own list cuts a new string for each use.
+    List<String> labels = List.copyOf(batch.labels());
+    return batch.records().stream()
+        .map(record -> new GraphRow(record.id(), record.graph(), labels))
+        .iterator();
   }
 
   /** Writes graphs in t/v/e or JSON Lines. */
