@@ -95,6 +95,12 @@ final class BlockColumns {
 
   RareLabels rareLabels(int cell, LabelLayout layout) {
     RareLabels index = rareLabels.get(cell);
+    return index != null ? index : newRareLabels(cell, layout);
+  }
+
+  /** The slices of a tile begin together, and this takes too long to do twice. */
+  private synchronized RareLabels newRareLabels(int cell, LabelLayout layout) {
+    RareLabels index = rareLabels.get(cell);
     if (index == null) {
       index = new RareLabels(block, block.cells.get(cell), layout);
       rareLabels.set(cell, index);

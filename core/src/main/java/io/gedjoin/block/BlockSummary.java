@@ -109,8 +109,8 @@ public record BlockSummary(
   public double effort() {
     double effort = 0;
     for (Cell cell : cells) {
-      double growth = Math.max(1, cell.shape().vertices() / USUAL_VERTICES);
-      effort += (cell.to() - cell.from()) * growth * growth;
+      double growth = (cell.shape().vertices() + 1) / USUAL_VERTICES;
+      effort += (cell.to() - cell.from()) * growth * Math.max(1, growth);
     }
     return effort;
   }

@@ -1,6 +1,8 @@
 package io.gedjoin.block;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The label counts of one cell, transposed: for each label and each k, the set of graphs that have
@@ -14,26 +16,34 @@ public final class CountColumns {
 
   private final Cell cell;
 
-  /** Per lane, the columns for k from one above the cell's least count to its greatest. */
-  private final long[][][] fewer = new long[LANES][][];
+  private final long[] signatures;
+
+  /**
+   * Per lane, the columns for k from one above the cell's least count to its greatest. They are
+   * made when asked for, which for the lanes of {@link RareLabels} is seldom.
+   */
+  private final AtomicReferenceArray<long @Nullable [][]> fewer = new AtomicReferenceArray<>(LANES);
 
   CountColumns(Cell cell, long[] signatures) {
     this.cell = cell;
+    this.signatures = signatures;
+  }
+
+  private long[][] transpose(int lane) {
     int words = cell.wordCount();
-    for (int lane = 0; lane < LANES; lane++) {
-      int least = Signature.count(cell.least(), 0, lane);
-      long[][] columns = new long[Signature.count(cell.most(), 0, lane) - least][words];
-      for (int graph = cell.from(); graph < cell.to() && columns.length > 0; graph++) {
-        int column = Signature.count(signatures, graph * Signature.WORDS, lane) - least;
-        if (column < columns.length) {
-          columns[column][(graph >> 6) - cell.firstWord()] |= 1L << graph;
-        }
+    int least = Signature.count(cell.least(), 0, lane);
+    long[][] columns = new long[Signature.count(cell.most(), 0, lane) - least][words];
+    for (int graph = cell.from(); graph < cell.to() && columns.length > 0; graph++) {
+      int column = Signature.count(signatures, graph * Signature.WORDS, lane) - least;
+      if (column < columns.length) {
+        columns[column][(graph >> 6) - cell.firstWord()] |= 1L << graph;
       }
-      for (int column = 1; column < columns.length; column++) {
-        include(columns[column], columns[column - 1], words);
-      }
-      fewer[lane] = columns;
     }
+    for (int column = 1; column < columns.length; column++) {
+      include(columns[column], columns[column - 1], words);
+    }
+    fewer.set(lane, columns);
+    return columns;
   }
 
   /**
@@ -43,13 +53,14 @@ public final class CountColumns {
   int select(long[] probe, int fromLane, int toLane, int depth, long[][] selected) {
     int count = 0;
     for (int lane = fromLane; lane < toLane; lane++) {
-      long[][] columns = fewer[lane];
-      int top =
-          Math.min(
-              columns.length,
-              Signature.count(probe, 0, lane) - Signature.count(cell.least(), 0, lane));
-      for (int column = top - 1; column >= Math.max(0, top - depth); column--) {
-        selected[count++] = columns[column];
+      int surplus = Signature.count(probe, 0, lane) - Signature.count(cell.least(), 0, lane);
+      if (surplus > 0) {
+        long[][] known = fewer.get(lane);
+        long[][] columns = known != null ? known : transpose(lane);
+        int top = Math.min(columns.length, surplus);
+        for (int column = top - 1; column >= Math.max(0, top - depth); column--) {
+          selected[count++] = columns[column];
+        }
       }
     }
     return count;

@@ -104,11 +104,17 @@ final class LabelScreen {
 
   void countVertices(ProbeLabels probe) {
     byVertices.clear();
-    certain =
-        Signature.vertexSurplus(probe.lanes, 0, cell.most(), 0)
-            + absent(probe, probe.rareVertices)
-            - reach.excess();
-    depth = DamagePrices.affordable(spare, prices.vertex()) - certain + 1;
+    int affordable = DamagePrices.affordable(spare, prices.vertex());
+    certain = Signature.vertexSurplus(probe.lanes, 0, cell.most(), 0) - reach.excess();
+    if (certain > affordable
+        || (probe.rareVertices.size() > affordable - certain
+            && !block
+                .rareLabels(cellIndex, probe.layout)
+                .mayLackAtMost(probe.rareVertices, affordable - certain))) {
+      return;
+    }
+    certain += absent(probe, probe.rareVertices);
+    depth = affordable - certain + 1;
     if (depth <= 0) {
       return;
     }

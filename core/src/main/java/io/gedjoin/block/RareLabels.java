@@ -32,8 +32,11 @@ final class RareLabels {
   /** Per item, its last posting. A posting is two ints: a graph, and the posting before it. */
   private final Long2IntOpenHashMap lastPosting;
 
-  /** A hashed bit for each item. Most are absent, and this says so from the processor's cache. */
-  private final long[] filter;
+  /**
+   * By an item's hash, a bit for each eighth of the graphs in which it may be. Most items are
+   * absent, or in different graphs, and this says so from the processor's cache.
+   */
+  private final byte[] filter;
 
   private final IntArrayList postings = new IntArrayList();
 
@@ -56,10 +59,11 @@ final class RareLabels {
         post(items, index);
       }
     }
-    filter = new long[Integer.highestOneBit(lastPosting.size() / 4 + 1)];
+    filter = new byte[Integer.highestOneBit(8 * lastPosting.size() + 1)];
     for (Long2IntMap.Entry entry : Long2IntMaps.fastIterable(lastPosting)) {
-      int bit = bitOf(entry.getLongKey());
-      filter[bit >> 6] |= 1L << bit;
+      for (int at = entry.getIntValue(); at != END; at = postings.getInt(at + 1)) {
+        filter[placeOf(entry.getLongKey())] |= (byte) (1 << postings.getInt(at) % 8);
+      }
       if (isCommon(entry.getIntValue())) {
         columns.put(
             entry.getLongKey(),
@@ -142,14 +146,22 @@ final class RareLabels {
     return column;
   }
 
-  private int bitOf(long item) {
-    return (int) Hashing.mix(item) & 64 * filter.length - 1;
+  private int placeOf(long item) {
+    return (int) Hashing.mix(item) & filter.length - 1;
   }
 
   /** 1 if no graph of the cell has the item, and otherwise mostly 0. */
   private int absent(long item) {
-    int bit = bitOf(item);
-    return (int) (~filter[bit >> 6] >>> bit) & 1;
+    return (filter[placeOf(item)] & 0xff) - 1 >>> 31;
+  }
+
+  /** False only if every graph lacks more than {@code most} items, which is fewer than all. */
+  boolean mayLackAtMost(LongArrayList items, int most) {
+    long present = 0;
+    for (int at = 0; at < items.size(); at++) {
+      present += Lanes.ofBits(filter[placeOf(items.getLong(at))]);
+    }
+    return Lanes.positive(present - Lanes.ONES * (items.size() - most - 1)) != 0;
   }
 
   /** How many of the items are known at a glance to be in no graph of the cell. */

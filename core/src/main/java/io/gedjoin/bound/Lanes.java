@@ -16,6 +16,11 @@ public final class Lanes {
     return 1L << 8 * lane;
   }
 
+  /** A count of 1 in each lane whose bit is set. */
+  public static long ofBits(byte bits) {
+    return (((bits & 0xFF) * ONES & 0x8040201008040201L) + ONES * MAX & HIGH_BITS) >>> 7;
+  }
+
   public static int get(long lanes, int lane) {
     return (int) (lanes >>> 8 * lane) & 0xFF;
   }
