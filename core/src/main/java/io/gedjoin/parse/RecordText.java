@@ -2,7 +2,7 @@ package io.gedjoin.parse;
 
 /** Joins the lines of a record, and stops keeping them at the limit. */
 public final class RecordText {
-  private final StringBuilder text = new StringBuilder(1 << 10);
+  private final StringBuilder text = new StringBuilder(1 << 7);
   private long firstLine = -1;
   private boolean tooLong;
 

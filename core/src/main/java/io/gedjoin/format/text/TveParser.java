@@ -26,20 +26,27 @@ public final class TveParser {
   /** gSpan follows a pattern's number with the number of graphs that have it. */
   public static final Pattern SUPPORT = Pattern.compile("(\\d+) \\* (\\d+)");
 
+  private static final int USUAL_VERTICES = 48;
+
   /** Where each word of the current line begins and ends; a fourth is one too many. */
   private final int[] wordFrom = new int[4];
 
   private final int[] wordTo = new int[4];
   private int wordCount;
+  private final Long2IntOpenHashMap vertices = new Long2IntOpenHashMap(USUAL_VERTICES);
   private final LongArrayList edgeEnds = new LongArrayList();
   private final List<String> edgeLabels = new ArrayList<>();
+
+  public TveParser() {
+    vertices.defaultReturnValue(-1);
+  }
 
   public void parse(String text, ParsedRecord parsed) throws BadRecord {
     boolean commented = text.indexOf('#', Text.lineEnd(text, 0)) >= 0;
     boolean escaped = commented && text.contains("\n" + ESCAPED + "\n");
     parsed.directed = commented && text.contains("\n" + DIRECTED + "\n");
-    Long2IntOpenHashMap vertices = new Long2IntOpenHashMap(32);
-    vertices.defaultReturnValue(-1);
+    vertices.clear();
+    vertices.trim(USUAL_VERTICES); // Or one huge graph would slow the clearing for all after it.
     edgeEnds.clear();
     edgeLabels.clear();
     int unlabelled = 0;
@@ -75,8 +82,8 @@ public final class TveParser {
     }
     for (int e = 0; e < edgeLabels.size(); e++) {
       parsed.addEdge(
-          declared(vertices, edgeEnds.getLong(2 * e)),
-          declared(vertices, edgeEnds.getLong(2 * e + 1)),
+          declared(edgeEnds.getLong(2 * e)),
+          declared(edgeEnds.getLong(2 * e + 1)),
           edgeLabels.get(e));
     }
   }
@@ -93,7 +100,7 @@ public final class TveParser {
     parsed.id = escaped ? unescape(id) : id;
   }
 
-  private static int declared(Long2IntOpenHashMap vertices, long number) throws BadRecord {
+  private int declared(long number) throws BadRecord {
     int vertex = vertices.get(number);
     if (vertex < 0) {
       throw new BadRecord("an edge names vertex " + number + ", which is not declared");
