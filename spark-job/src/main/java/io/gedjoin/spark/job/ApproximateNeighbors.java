@@ -78,7 +78,7 @@ final class ApproximateNeighbors {
     SortedMap<Long, Long> byDistance = new TreeMap<>(rows.map(Pair::upper).countByValue());
     long count = byDistance.values().stream().mapToLong(Long::longValue).sum();
     // The samples were drawn from all pairs, most of which are no rows.
-    Highlights none = new Highlights(List.of(), List.of(), all.highlights().source());
+    Highlights none = new Highlights(List.of(), List.of(), List.of(), all.highlights().source());
     return new JoinResult(
         rows,
         all.undecided(),

@@ -70,11 +70,7 @@ public final class Report {
 
   public Report withSamples(Highlights highlights, DecimalCosts costs) {
     Samples picked =
-        new Samples(
-            highlights.samples(),
-            highlights.copies(),
-            highlights.source().labels(),
-            costs.forLabels(highlights.source().labels()));
+        new Samples(highlights.samples(), highlights.copies(), highlights.labels(), costs);
     return new Report(rejects, picked, sources, fetched);
   }
 
@@ -134,7 +130,8 @@ public final class Report {
               .map(column -> few.contains(column.name()) ? column.name() : "")
               .toList();
     }
-    PairFigures figures = new PairFigures(shown.left, shown.right, columns, samples.costs);
+    DecimalCosts costs = samples.costs.forLabels(shown.left.labels().texts());
+    PairFigures figures = new PairFigures(shown.left, shown.right, columns, costs);
     return new Page(
             summary,
             rejects,

@@ -8,8 +8,10 @@ import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
 import io.gedjoin.graph.Hashing;
+import io.gedjoin.graph.LabelDictionary;
 import io.gedjoin.spark.run.Highlights.Graphs;
 import io.gedjoin.spark.run.Highlights.Sample;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -86,11 +88,16 @@ public final class Highlighter {
   }
 
   Highlights toHighlights(Highlights.Source source) {
-    List<Sample> samples =
-        byDistance.entrySet().stream()
-            .flatMap(at -> at.getValue().stream().map(pick -> sample(at.getKey(), pick, source)))
-            .toList();
-    return new Highlights(samples, source.selfJoin() ? copies.largest() : List.of(), source);
+    LabelDictionary labels = new LabelDictionary();
+    List<Sample> samples = new ArrayList<>();
+    byDistance.forEach(
+        (distance, picks) ->
+            picks.forEach(pick -> samples.add(sample(distance, pick, source, labels))));
+    return new Highlights(
+        List.copyOf(samples),
+        source.selfJoin() ? copies.largest() : List.of(),
+        labels.texts(),
+        source);
   }
 
   private void keep(long distance, Pick pick) {
@@ -130,19 +137,21 @@ public final class Highlighter {
     return out.toArray();
   }
 
-  private static Sample sample(long distance, Pick pick, Highlights.Source source) {
+  private static Sample sample(
+      long distance, Pick pick, Highlights.Source source, LabelDictionary labels) {
     boolean turned = source.selfJoin() && Arrays.compareUnsigned(pick.leftId, pick.rightId) > 0;
     return new Sample(
         distance,
         new String(turned ? pick.rightId : pick.leftId, UTF_8),
         new String(turned ? pick.leftId : pick.rightId, UTF_8),
-        pick.isTooLarge() ? null : decode(pick.graphs, turned, source));
+        pick.isTooLarge() ? null : decode(pick.graphs, turned, source, labels));
   }
 
-  private static Graphs decode(byte[] bytes, boolean turned, Highlights.Source source) {
+  private static Graphs decode(
+      byte[] bytes, boolean turned, Highlights.Source source, LabelDictionary labels) {
     ByteReader in = new ByteReader(bytes);
-    Graph left = source.named(GraphCodec.read(in));
-    Graph right = source.named(GraphCodec.read(in));
+    Graph left = source.named(GraphCodec.read(in), labels);
+    Graph right = source.named(GraphCodec.read(in), labels);
     if (!in.hasMore()) {
       return turned ? new Graphs(right, left, null) : new Graphs(left, right, null);
     }

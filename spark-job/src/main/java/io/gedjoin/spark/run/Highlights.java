@@ -1,10 +1,11 @@
 package io.gedjoin.spark.run;
 
 import io.gedjoin.graph.Graph;
+import io.gedjoin.graph.LabelDictionary;
 import io.gedjoin.parse.Labels;
 import io.gedjoin.spark.plan.Encoding;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samples by distance, the first choice first
  * @param copies the largest groups at distance 0 in a self-join, largest first
+ * @param labels those of the samples' graphs, by their codes
  */
-public record Highlights(List<Sample> samples, List<Group> copies, Source source) {
+public record Highlights(
+    List<Sample> samples, List<Group> copies, List<String> labels, Source source) {
   public static final int MOST_DISTANCES = 12;
   public static final int SAMPLES_PER_DISTANCE = 4;
 
@@ -26,19 +29,12 @@ public record Highlights(List<Sample> samples, List<Group> copies, Source source
 
   /** What the driver knows of the graphs that tasks compared. */
   public record Source(Encoding encoding, boolean selfJoin) {
-    /** The encoding's labels, and last the one that stands for those it dropped. */
-    public List<String> labels() {
-      List<String> labels = new ArrayList<>(encoding.labels());
-      labels.add(Labels.IGNORED);
-      return labels;
-    }
-
-    /** With the codes of {@link #labels}. */
-    public Graph named(Graph graph) {
-      int dropped = encoding.labels().size();
+    /** With the codes of a dictionary, which gains the graph's labels. */
+    Graph named(Graph graph, LabelDictionary shown) {
+      IntUnaryOperator kept = label -> shown.code(encoding.labels().get(label));
+      IntUnaryOperator dropped = label -> shown.code(Labels.IGNORED);
       return graph.relabeled(
-          label -> encoding.dropVertexLabels() ? dropped : label,
-          label -> encoding.dropEdgeLabels() ? dropped : label);
+          encoding.dropVertexLabels() ? dropped : kept, encoding.dropEdgeLabels() ? dropped : kept);
     }
   }
 

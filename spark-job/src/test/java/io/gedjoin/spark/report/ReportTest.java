@@ -41,7 +41,8 @@ class ReportTest {
     Highlights.Source source =
         new Highlights.Source(new Encoding(List.of("a"), false, false), true);
     Report report =
-        Report.EMPTY.withSamples(new Highlights(samples, List.of(), source), DecimalCosts.UNIT);
+        Report.EMPTY.withSamples(
+            new Highlights(samples, List.of(), List.of("a"), source), DecimalCosts.UNIT);
     String page =
         report.html(
             summary(

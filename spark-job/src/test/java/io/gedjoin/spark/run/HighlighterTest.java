@@ -10,6 +10,7 @@ import io.gedjoin.draw.PairDrawing;
 import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.GraphCodec;
+import io.gedjoin.parse.Labels;
 import io.gedjoin.spark.plan.Encoding;
 import io.gedjoin.spark.run.Highlights.Graphs;
 import io.gedjoin.spark.run.Highlights.Group;
@@ -57,6 +58,24 @@ class HighlighterTest {
     assertEquals("l99", samples.get(0).leftId());
     assertNotNull(samples.get(0).graphs());
     assertNull(samples.get(1).graphs());
+  }
+
+  @Test
+  void samplesBringOnlyTheirOwnLabels() {
+    Graph left = SMALL.relabeled(label -> 3, label -> 0);
+    Graph right = SMALL.relabeled(label -> 1, label -> 0);
+    Highlighter task = new Highlighter();
+    task.offer(2, id("l"), id("r"), () -> new Graphs(left, right, null));
+    Encoding noEdgeLabels = new Encoding(List.of("a", "b", "c", "d"), false, true);
+
+    Highlights shown =
+        Highlights.of(Stream.of(task.toBytes()), new Highlights.Source(noEdgeLabels, false));
+
+    Graphs graphs = shown.samples().get(0).graphs();
+    assertEquals(3, shown.labels().size());
+    assertEquals("d", shown.labels().get(graphs.left().vertexLabel(0)));
+    assertEquals("b", shown.labels().get(graphs.right().vertexLabel(1)));
+    assertEquals(Labels.IGNORED, shown.labels().get(graphs.right().edgeLabel(0)));
   }
 
   @Test
