@@ -3,7 +3,7 @@ package io.gedjoin.block;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Hashing;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +25,12 @@ public final class LabelLayout implements Serializable {
 
   /** The frequencies are by label code, and may come from a sample. */
   public LabelLayout(List<String> labels, long[] onVertices, long[] onEdges) {
-    hashes = hashesOf(labels);
-    vertexLanes = lanes(onVertices, VERTEX_LANES);
-    edgeLanes = lanes(onEdges, EDGE_LANES);
+    this(hashesOf(labels), onVertices, onEdges);
+  }
+
+  /** The same with the {@link #hashesOf} the labels. */
+  public LabelLayout(long[] hashes, long[] onVertices, long[] onEdges) {
+    this(hashes, lanes(onVertices, VERTEX_LANES), lanes(onEdges, EDGE_LANES));
   }
 
   private LabelLayout(long[] hashes, byte[] vertexLanes, byte[] edgeLanes) {
@@ -73,15 +76,25 @@ public final class LabelLayout implements Serializable {
   }
 
   private static byte[] lanes(long[] frequency, int laneCount) {
-    int[] ranked = new int[frequency.length];
-    Arrays.setAll(ranked, label -> label);
-    IntArrays.stableSort(ranked, (a, b) -> Long.compare(frequency[b], frequency[a]));
+    // Of many labels a sample meets few, and only those need sorting.
+    IntArrayList ranked = new IntArrayList();
+    IntArrayList unmet = new IntArrayList(frequency.length);
+    for (int label = 0; label < frequency.length; label++) {
+      (frequency[label] > 0 ? ranked : unmet).add(label);
+    }
+    ranked.sort((a, b) -> Long.compare(frequency[b], frequency[a]));
+    ranked.addAll(unmet);
     int own = laneCount / 2;
     byte[] lanes = new byte[frequency.length];
-    for (int rank = 0; rank < ranked.length; rank++) {
-      lanes[ranked[rank]] = (byte) (rank < own ? rank : own + rank % own);
+    for (int rank = 0; rank < lanes.length; rank++) {
+      lanes[ranked.getInt(rank)] = (byte) (rank < own ? rank : own + rank % own);
     }
     return lanes;
+  }
+
+  /** What {@link #hashesOf} gave, which must not be changed. */
+  public long[] hashes() {
+    return hashes;
   }
 
   /** A hash of the label's text. */

@@ -181,7 +181,7 @@ public final class Estimator {
         (share < 1 ? input.batches().sample(false, share, 0) : input.batches())
             .collect()
             .iterator();
-    BlockShuffle shuffle = new BlockShuffle(encoding, new long[0]);
+    BlockShuffle shuffle = new BlockShuffle(encoding, layout, new long[0]);
     TableAssembler table = new TableAssembler(layout);
     while (batches.hasNext()) {
       shuffle.pack(batches).forEach(buffer -> BlockShuffle.unpack(buffer._2(), table));

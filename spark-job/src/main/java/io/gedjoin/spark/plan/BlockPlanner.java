@@ -7,6 +7,7 @@ import io.gedjoin.join.BlockJoin;
 import io.gedjoin.join.TableAssembler;
 import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.read.RecordBatch;
+import io.gedjoin.spark.read.Shared;
 import io.gedjoin.spark.resume.Journal;
 import io.gedjoin.spark.storage.Folder;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.List;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /** Sorts graphs into blocks of bounded bytes, with the join's only shuffle of graphs. */
 public final class BlockPlanner implements Serializable {
@@ -62,15 +64,16 @@ public final class BlockPlanner implements Serializable {
     int samplesPerBlock = Math.min(SAMPLES_PER_BLOCK, graphsPerBlock);
     long stepBytes = (long) graphsPerBlock * Sample.USUAL_BYTES / samplesPerBlock;
     long labelStride = graphCount / LABEL_SAMPLES + 1;
+    long[] hashes = LabelLayout.hashesOf(encoding.labels());
+    Shared<Sample.Rule> rule =
+        new Shared<>(sparkOf(all), new Sample.Rule(encoding, hashes, stepBytes, labelStride));
     Sample sample =
         all.mapPartitionsWithIndex(
                 (partition, batches) ->
-                    List.of(Sample.of(batches, partition, encoding, stepBytes, labelStride))
-                        .iterator(),
+                    List.of(Sample.of(batches, partition, rule.get())).iterator(),
                 false)
             .reduce(Sample::plus);
-    LabelLayout layout = sample.layout(encoding.labels());
-    return new BlockPlanner(encoding, layout, sample.borders(samplesPerBlock));
+    return new BlockPlanner(encoding, sample.layout(hashes), sample.borders(samplesPerBlock));
   }
 
   /** The same borders, for blocks that must share the layout of others. */
@@ -96,16 +99,13 @@ public final class BlockPlanner implements Serializable {
   /** The same, for one join that may {@link BlockJoin#scansLittle scan little}. */
   public List<PreparedBlock> prepare(
       JavaRDD<RecordBatch> input, boolean fewScans, Journal journal) {
-    // Copies, so that the closures do not take this planner along.
-    Encoding codes = encoding;
-    LabelLayout lanes = layout;
-    long[] firstKeys = borders;
+    Shared<BlockPlanner> planner = new Shared<>(sparkOf(input), this);
     Folder folder = journal.work();
     JavaPairRDD<Integer, byte[]> sorted =
         input
             .mapPartitionsToPair(
                 batches -> {
-                  BlockShuffle shuffle = new BlockShuffle(codes, firstKeys);
+                  BlockShuffle shuffle = planner.get().shuffle();
                   return new LazyFlatMap<>(batches, rest -> shuffle.pack(rest).iterator());
                 })
             .partitionBy(new HashPartitioner(borders.length + 1));
@@ -114,10 +114,18 @@ public final class BlockPlanner implements Serializable {
             STAGE,
             PreparedBlock[].class,
             sorted.values(),
-            buffers -> assemble(buffers, lanes, fewScans, folder))
+            buffers -> assemble(buffers, planner.get().layout, fewScans, folder))
         .stream()
         .flatMap(Arrays::stream)
         .toList();
+  }
+
+  private BlockShuffle shuffle() {
+    return new BlockShuffle(encoding, layout, borders);
+  }
+
+  private static JavaSparkContext sparkOf(JavaRDD<?> rdd) {
+    return JavaSparkContext.fromSparkContext(rdd.context());
   }
 
   /** One block, or none if there is no graph for it. */

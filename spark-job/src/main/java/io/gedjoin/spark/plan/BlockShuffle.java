@@ -1,5 +1,6 @@
 package io.gedjoin.spark.plan;
 
+import io.gedjoin.block.LabelLayout;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.ByteWriter;
 import io.gedjoin.graph.Graph;
@@ -26,10 +27,10 @@ public final class BlockShuffle {
   private final ByteWriter encoded = new ByteWriter();
 
   /** Without borders all graphs go to block 0. */
-  public BlockShuffle(Encoding encoding, long[] borders) {
+  public BlockShuffle(Encoding encoding, LabelLayout layout, long[] borders) {
     this.encoding = encoding;
     this.borders = borders;
-    rangeKey = new RangeKey(encoding.labels());
+    rangeKey = new RangeKey(layout.hashes());
   }
 
   /** Takes batches until they end or some megabytes are held. Returns block numbers and buffers. */

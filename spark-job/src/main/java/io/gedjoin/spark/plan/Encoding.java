@@ -11,7 +11,6 @@ import io.gedjoin.spark.read.LabelList;
 import io.gedjoin.spark.read.RecordBatch;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -64,7 +63,7 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
 
   /** Reads the next graph of a batch, with the shared codes. */
   public Function<ByteReader, Graph> decoder(RecordBatch batch) {
-    Codes codes = new Codes(labels, batch.labels());
+    Codes codes = new Codes(LabelList.copyOf(labels), batch.labels());
     return in -> {
       Graph graph = GraphCodec.read(in, codes);
       return dropVertexLabels || dropEdgeLabels
@@ -76,11 +75,11 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
 
   /** From a batch's codes to the shared ones. A sample asks for few, so each is found on demand. */
   private static final class Codes implements IntUnaryOperator {
-    private final List<String> shared;
+    private final LabelList shared;
     private final List<String> own;
     private final int[] codes;
 
-    Codes(List<String> shared, List<String> own) {
+    Codes(LabelList shared, List<String> own) {
       this.shared = shared;
       this.own = own;
       codes = new int[own.size()];
@@ -96,7 +95,7 @@ public record Encoding(List<String> labels, boolean dropVertexLabels, boolean dr
     }
 
     private void find(int code) {
-      codes[code] = Collections.binarySearch(shared, own.get(code));
+      codes[code] = shared.search(own.get(code));
       // A hit is right in any order; a miss shows that these are a store's labels.
       if (codes[code] < 0) {
         LabelDictionary dictionary = LabelDictionary.of(shared);

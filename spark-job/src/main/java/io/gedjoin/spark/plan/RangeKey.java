@@ -5,7 +5,6 @@ import io.gedjoin.block.LabelLayout;
 import io.gedjoin.graph.Graph;
 import io.gedjoin.graph.Hashing;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Decides which block a graph goes to. Graphs of like size and formula get near keys, so that most
@@ -22,10 +21,11 @@ final class RangeKey {
   /** That of the graph whose key was made last. */
   long invariant;
 
-  RangeKey(List<String> labels) {
-    labelHashes = LabelLayout.hashesOf(labels);
+  /** Takes {@link LabelLayout#hashesOf} the labels. */
+  RangeKey(long[] labelHashes) {
+    this.labelHashes = labelHashes;
     invariants = new Invariant(labelHashes);
-    occurrences = new int[labels.size()];
+    occurrences = new int[labelHashes.length];
   }
 
   long of(Graph graph, byte[] id) {

@@ -12,7 +12,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 
@@ -34,21 +33,20 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
   private static final int BYTES_PER_BYTE = 3;
   static final int USUAL_BYTES = 700;
 
+  /** Of the graphs, one in {@code labelStride} has its labels counted. */
+  record Rule(Encoding encoding, long[] labelHashes, long stepBytes, long labelStride)
+      implements Serializable {}
+
   /** Each partition starts at another phase, so that many small ones are sampled fairly too. */
-  static Sample of(
-      Iterator<RecordBatch> batches,
-      int partition,
-      Encoding encoding,
-      long stepBytes,
-      long labelStride) {
-    RangeKey rangeKey = new RangeKey(encoding.labels());
+  static Sample of(Iterator<RecordBatch> batches, int partition, Rule rule) {
+    RangeKey rangeKey = new RangeKey(rule.labelHashes);
     LongArrayList keys = new LongArrayList();
-    long[] onVertices = new long[encoding.labels().size()];
+    long[] onVertices = new long[rule.labelHashes.length];
     long[] onEdges = new long[onVertices.length];
-    long untilNext = (long) (stepBytes * (partition * 0.6180339887 % 1));
+    long untilNext = (long) (rule.stepBytes * (partition * 0.6180339887 % 1));
     while (batches.hasNext()) {
       RecordBatch batch = batches.next();
-      Function<ByteReader, Graph> decoder = encoding.decoder(batch);
+      Function<ByteReader, Graph> decoder = rule.encoding.decoder(batch);
       ByteReader graphs = new ByteReader(batch.graphs());
       ByteReader ids = new ByteReader(batch.ids());
       while (graphs.hasMore()) {
@@ -56,12 +54,12 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
         GraphCodec.skip(graphs);
         byte[] id = ids.readBytes();
         untilNext -= FIXED_BYTES + (long) BYTES_PER_BYTE * (graphs.position() - start) + id.length;
-        boolean counted = Math.floorMod(Hashing.mix(Arrays.hashCode(id)), labelStride) == 0;
+        boolean counted = Math.floorMod(Hashing.mix(Arrays.hashCode(id)), rule.labelStride) == 0;
         if (untilNext < 0 || counted) {
           Graph graph = decoder.apply(new ByteReader(batch.graphs(), start));
           for (long key = untilNext < 0 ? rangeKey.of(graph, id) : 0;
               untilNext < 0;
-              untilNext += stepBytes) {
+              untilNext += rule.stepBytes) {
             keys.add(key);
           }
           for (int v = 0; counted && v < graph.vertexCount(); v++) {
@@ -94,8 +92,9 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
         .toArray();
   }
 
-  LabelLayout layout(List<String> labels) {
-    return new LabelLayout(labels, byCode(onVertices, labels), byCode(onEdges, labels));
+  LabelLayout layout(long[] labelHashes) {
+    int labels = labelHashes.length;
+    return new LabelLayout(labelHashes, byCode(onVertices, labels), byCode(onEdges, labels));
   }
 
   private static long[] concat(long[] first, long[] second) {
@@ -113,8 +112,8 @@ record Sample(long[] keys, long[] onVertices, long[] onEdges) implements Seriali
     return pairs.toLongArray();
   }
 
-  private static long[] byCode(long[] pairs, List<String> labels) {
-    long[] counts = new long[labels.size()];
+  private static long[] byCode(long[] pairs, int labels) {
+    long[] counts = new long[labels];
     for (int at = 0; at < pairs.length; at += 2) {
       counts[(int) pairs[at]] += pairs[at + 1];
     }

@@ -46,7 +46,7 @@ public final class StreamForecast {
       return 0;
     }
     TableAssembler table = new TableAssembler(layout);
-    BlockShuffle shuffle = new BlockShuffle(encoding, new long[0]);
+    BlockShuffle shuffle = new BlockShuffle(encoding, layout, new long[0]);
     for (Iterator<RecordBatch> rest = sample.iterator(); rest.hasNext(); ) {
       shuffle.pack(rest).forEach(buffer -> BlockShuffle.unpack(buffer._2(), table));
     }

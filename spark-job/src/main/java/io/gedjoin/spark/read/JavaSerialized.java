@@ -5,8 +5,8 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 
 /**
- * Carries something small through Kryo that core defines, such as a layout or findings. Kryo would
- * have to be told of every class inside it.
+ * Carries something through Kryo that core defines, such as a layout or findings. Kryo would have
+ * to be told of every class inside it.
  */
 @DefaultSerializer(JavaSerializer.class)
 final class JavaSerialized<T extends Serializable> implements Serializable {

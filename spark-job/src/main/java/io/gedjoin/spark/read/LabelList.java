@@ -39,6 +39,36 @@ public final class LabelList extends AbstractList<String> implements RandomAcces
     return text.substring(starts[code], starts[code + 1]);
   }
 
+  /**
+   * A label's code if the list is sorted, or else perhaps -1. {@code Collections.binarySearch}
+   * makes a string at each step, a tenth of all that a join of 200,000 labels allocates.
+   */
+  public int search(String label) {
+    for (int low = 0, high = size() - 1; low <= high; ) {
+      int middle = low + high >>> 1;
+      int order = compare(middle, label);
+      if (order == 0) {
+        return middle;
+      } else if (order < 0) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return -1;
+  }
+
+  private int compare(int code, String label) {
+    int from = starts[code];
+    int length = starts[code + 1] - from;
+    for (int at = 0; at < Math.min(length, label.length()); at++) {
+      if (text.charAt(from + at) != label.charAt(at)) {
+        return text.charAt(from + at) - label.charAt(at);
+      }
+    }
+    return length - label.length();
+  }
+
   @Override
   public int size() {
     return starts.length - 1;

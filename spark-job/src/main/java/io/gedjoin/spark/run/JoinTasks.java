@@ -20,6 +20,7 @@ import io.gedjoin.spark.plan.Encoding;
 import io.gedjoin.spark.plan.Targets;
 import io.gedjoin.spark.plan.Tile;
 import io.gedjoin.spark.read.RecordBatch;
+import io.gedjoin.spark.read.Shared;
 import io.gedjoin.spark.storage.Folder;
 import io.gedjoin.spark.storage.SharedLoads;
 import java.io.IOException;
@@ -37,7 +38,8 @@ import java.util.function.IntPredicate;
  *
  * @param tasksPerHeap how many tasks share an executor, or 0 for one a processor
  */
-public record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, int tasksPerHeap)
+public record JoinTasks(
+    JoinSettings settings, Shared<LabelLayout> layout, Folder work, int tasksPerHeap)
     implements Serializable {
   /** The part of the heap for the files of held blocks. Their columns add half as much again. */
   private static final double HEAP_SHARE = 0.2;
@@ -50,7 +52,7 @@ public record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, 
   /** Holds as many targets as the heap allows, and streams the probes past them. */
   TaskReport run(Tile tile, Targets.Source source, TimeSlice slice) throws IOException {
     try (TaskOutput output = new TaskOutput(work, tile.reversed(), slice)) {
-      BlockJoin join = output.join(settings, layout, tile.scope());
+      BlockJoin join = output.join(settings, layout.get(), tile.scope());
       for (int first = 0; first < tile.targets().length && !slice.isTooLate(); ) {
         first += runHeld(tile, source, first, join, slice);
       }
@@ -98,13 +100,13 @@ public record JoinTasks(JoinSettings settings, LabelLayout layout, Folder work, 
       TimeSlice slice)
       throws IOException {
     try (TaskOutput output = new TaskOutput(work, reversed, slice)) {
-      BlockJoin join = output.join(settings, layout, Reach.Scope.ALL);
+      BlockJoin join = output.join(settings, layout.get(), Reach.Scope.ALL);
       List<BlockJoin.Target> held = new ArrayList<>();
       for (BlockFile file : smallSide) {
         held.add(join.hold(file.read(work)));
       }
-      BlockShuffle shuffle = new BlockShuffle(encoding, new long[0]);
-      TableAssembler table = new TableAssembler(layout);
+      BlockShuffle shuffle = new BlockShuffle(encoding, layout.get(), new long[0]);
+      TableAssembler table = new TableAssembler(layout.get());
       while (batches.hasNext() && !slice.isTooLate()) {
         shuffle.pack(batches).forEach(packed -> BlockShuffle.unpack(packed._2(), table));
         join.run(table.build(), probe -> slice.admit(), held);

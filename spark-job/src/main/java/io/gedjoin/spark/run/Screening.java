@@ -13,6 +13,7 @@ import io.gedjoin.spark.plan.Targets;
 import io.gedjoin.spark.plan.TaskPlanner;
 import io.gedjoin.spark.plan.Tile;
 import io.gedjoin.spark.read.Input;
+import io.gedjoin.spark.read.Shared;
 import io.gedjoin.spark.resume.Journal;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -129,13 +130,13 @@ final class Screening {
     List<BlockFile> files = blocks.stream().map(PreparedBlock::file).toList();
     // Copies, so that the closure does not take this object along.
     JoinTasks shipped = shipped(planner.layout());
-    Encoding codes = encoding;
+    Shared<Encoding> codes = new Shared<>(spark, encoding);
     FunnelMeter meter = FunnelMeter.of(spark, settings);
     return screen(
         "Joining",
         large.batches(),
         (batches, slice) ->
-            meter.count(shipped.stream(batches, codes, files, largeIsRight, slice)));
+            meter.count(shipped.stream(batches, codes.get(), files, largeIsRight, slice)));
   }
 
   private <S> List<TaskReport> screen(
@@ -187,7 +188,7 @@ final class Screening {
         spark.isLocal()
             ? spark.defaultParallelism()
             : spark.sc().conf().getInt("spark.executor.cores", 0);
-    return new JoinTasks(settings, layout, journal.work(), tasksPerHeap);
+    return new JoinTasks(settings, new Shared<>(spark, layout), journal.work(), tasksPerHeap);
   }
 
   private void warnIfHopeless(double nanos) {
