@@ -42,8 +42,14 @@ final class Alignments {
     extend(0, 0, 0, 0, 0);
   }
 
-  /** The image of each vertex under an isomorphism, or null if none is found quickly. */
+  /**
+   * The image of each vertex under an isomorphism; null if none is found quickly, or if a graph is
+   * not simple.
+   */
   static byte @Nullable [] isomorphism(Graph from, Graph to) {
+    if (!from.isSimple() || !to.isSimple()) {
+      return null;
+    }
     List<Alignment> found = new Alignments(from, to, 0, 1, ISOMORPHISM_STEPS).found;
     return found.isEmpty() ? null : found.get(0).image;
   }
@@ -81,7 +87,10 @@ final class Alignments {
       int nowInserted = inserted + bitCount(right[place] & taken & ~neighborImages);
       image[vertex] = (byte) place;
       stepsLeft--;
-      if (mayComplete(mapped | 1L << vertex, taken | 1L << place, nowDeleted, nowInserted)) {
+      // While no edge is lost or gained, the gaps at the earlier vertices stay closed.
+      if (mostDeletions == 0
+          ? nowInserted == 0 && bitCount(left[vertex]) == bitCount(right[place])
+          : mayComplete(mapped | 1L << vertex, taken | 1L << place, nowDeleted, nowInserted)) {
         extend(depth + 1, mapped | 1L << vertex, taken | 1L << place, nowDeleted, nowInserted);
       }
     }

@@ -45,8 +45,7 @@ final class Crowd {
 
   /** For each vertex its place in the model, or nothing if the graph is not one of this crowd. */
   byte[] places(Graph graph, Shape itsShape) {
-    boolean comparable = itsShape.equals(shape) && graph.isSimple() && model.isSimple();
-    byte[] places = comparable ? Alignments.isomorphism(graph, model) : null;
+    byte[] places = itsShape.equals(shape) ? Alignments.isomorphism(graph, model) : null;
     return places == null ? new byte[0] : places;
   }
 

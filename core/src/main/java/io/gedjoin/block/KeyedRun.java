@@ -1,5 +1,6 @@
 package io.gedjoin.block;
 
+import io.gedjoin.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.lang.ref.SoftReference;
@@ -87,7 +88,7 @@ final class KeyedRun {
     return known;
   }
 
-  /** Every graph adds its keys, since equal keys do not prove that two skeletons are equal. */
+  /** Equal keys do not prove two skeletons equal, so only a mapping spares a graph its own list. */
   private final class Lister {
     private static final int SEEN = 1 << 12;
 
@@ -103,9 +104,13 @@ final class KeyedRun {
       IntArrayList prints = new IntArrayList(familyCount() * edges * edges / 2);
       int[] bounds = new int[KINDS * familyCount() + 1];
       for (int family = 0; family < familyCount(); family++) {
-        for (int at = firstGraph[family]; at < firstGraph[family + 1]; at++) {
-          lister.list(table.graph(graphs[at]));
-          addUnseen(family);
+        Graph first = table.graph(graphs[firstGraph[family]]);
+        addUnseen(first, family);
+        for (int at = firstGraph[family] + 1; at < firstGraph[family + 1]; at++) {
+          Graph other = table.graph(graphs[at]);
+          if (Alignments.isomorphism(other, first) == null) {
+            addUnseen(other, family);
+          }
         }
         for (int kind = 0; kind < KINDS; kind++) {
           prints.addElements(prints.size(), byKind[kind], 0, counts[kind]);
@@ -116,7 +121,8 @@ final class KeyedRun {
       return new Keys(prints.elements(), bounds);
     }
 
-    private void addUnseen(int family) {
+    private void addUnseen(Graph graph, int family) {
+      lister.list(graph);
       for (int kind = 0; kind < KINDS; kind++) {
         byKind[kind] = IntArrays.grow(byKind[kind], counts[kind] + lister.count, counts[kind]);
       }
