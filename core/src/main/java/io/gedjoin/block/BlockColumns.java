@@ -36,7 +36,7 @@ final class BlockColumns {
   private final Map<Integer, List<KeyedRun>> keyedRuns = new ConcurrentHashMap<>();
 
   /** By the block of the probes, for as long as a screen holds them. */
-  private final Map<Block, WeakReference<TwoEdgeMatches>> matches = new WeakHashMap<>();
+  private final Map<Block, WeakReference<BlockPair>> pairs = new WeakHashMap<>();
 
   /** The graphs that have several copies, or none left. */
   private final long[] repeated;
@@ -83,12 +83,12 @@ final class BlockColumns {
     return keyedRuns.computeIfAbsent(cell, at -> KeyedRun.of(block, block.cells.get(at)));
   }
 
-  synchronized TwoEdgeMatches matches(Block probes, TwoEdgePlan plan) {
-    WeakReference<TwoEdgeMatches> shared = matches.get(probes);
-    TwoEdgeMatches known = shared == null ? null : shared.get();
-    if (known == null || !known.plan.agreesWith(plan)) {
-      known = new TwoEdgeMatches(probes, block, plan);
-      matches.put(probes, new WeakReference<>(known));
+  synchronized BlockPair pairWith(Block probes) {
+    WeakReference<BlockPair> shared = pairs.get(probes);
+    BlockPair known = shared == null ? null : shared.get();
+    if (known == null) {
+      known = new BlockPair(probes, block);
+      pairs.put(probes, new WeakReference<>(known));
     }
     return known;
   }

@@ -40,8 +40,8 @@ final class NearGraphs {
   private @Nullable NearFamilies listed;
   private TwoEdgeMatches.@Nullable Lists byTwoEdges;
 
-  @SuppressWarnings("UnusedVariable") // Other tasks find them only while someone holds them.
-  private @Nullable TwoEdgeMatches shared;
+  /** Other tasks find it only while someone holds it. */
+  private @Nullable BlockPair shared;
 
   /** Takes what the {@link TwoEdgePlan} may count for a scanned pair. */
   NearGraphs(Block block, Reach.Rule rule, double scanNanos) {
@@ -66,11 +66,9 @@ final class NearGraphs {
     byTwoEdges = null;
     if (probes != null && rule.useSkeletons()) {
       TwoEdgePlan plan = new TwoEdgePlan(probes, block, rule, scanNanos);
-      if (!plan.isEmpty()) {
-        shared = block.columns().matches(probes, plan);
-        byTwoEdges = shared.lists();
-      }
-      listed = NearFamilies.between(probes.skeletons, index);
+      shared = block.columns().pairWith(probes);
+      listed = shared.nearFamilies();
+      byTwoEdges = plan.isEmpty() ? null : shared.matches(plan).lists();
     }
     return true;
   }
