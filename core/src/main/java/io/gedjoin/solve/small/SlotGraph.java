@@ -212,6 +212,25 @@ final class SlotGraph {
     }
   }
 
+  /** The same for the first set alone, as {@link #crossFirstSet} treats it. */
+  void crossOneSet(long[] sets, int at) {
+    crossFirstSet(sets, at, sets[at]);
+    for (int word = 0; word != words; word++) {
+      long reached = word == 0 ? sets[at + 2] : 0;
+      for (int from = word == 0 ? 1 : 0; from != words; from++) {
+        long[] table = tables[word * MOST_WORDS + from];
+        long set = sets[at + 4 * from];
+        for (long used = groups[word * MOST_WORDS + from]; used != 0; used &= used - 1) {
+          int shift = numberOfTrailingZeros(used);
+          reached |= table[(4 * shift | (int) (set >>> shift) & 15) & table.length - 1];
+        }
+      }
+      sets[at + 4 * word + 3] = byDegree[word];
+      sets[at + 4 * word + 2] = reached;
+      sets[at + 4 * word + 1] = byDegree[word];
+    }
+  }
+
   /**
    * Stores two sets and their results within the first word, which is all that most graphs have.
    */

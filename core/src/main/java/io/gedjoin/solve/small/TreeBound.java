@@ -190,7 +190,11 @@ final class TreeBound {
             atLeast & onEdges[upper + 1] | within[5 * word + least + 1] & onEdges[upper];
         fits[row] = atLeast & onEdges[upper];
       }
-      right.cross(fits, 4 * v * words);
+      if (total == enough) {
+        right.crossOneSet(fits, 4 * v * words);
+      } else {
+        right.cross(fits, 4 * v * words);
+      }
     }
     return total;
   }
