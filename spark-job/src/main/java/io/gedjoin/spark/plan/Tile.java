@@ -25,8 +25,8 @@ public record Tile(
     int slices,
     double nanos)
     implements Serializable {
-  /** Probes are distributed in runs, because neighbours reuse each other's label screens. */
-  private static final int RUN = 32;
+  /** Probes are distributed in runs, because neighbours share label screens and candidates. */
+  private static final int RUN = 512;
 
   /**
    * A block of probes.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.gedjoin.edit.DecimalCosts;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record Column<T>(
     String name, Type type, Getter<T, ?> getter, boolean optional, String sqlType)
     implements Serializable {
+  /** Distances below this are spelled once, and not for each row. */
+  private static final int USUAL_STEPS = 32;
+
   /** What the cells hold. */
   public enum Type {
     /** A String. */
@@ -67,8 +71,12 @@ public record Column<T>(
 
   /** A distance, given in the whole steps of the costs and written in the user's units. */
   public static <T> Column<T> distance(String name, DecimalCosts costs, Getter<T, Long> steps) {
+    Getter<Long, String> spelling = n -> costs.toDecimal(n).toPlainString();
+    String[] usual = LongStream.range(0, USUAL_STEPS).mapToObj(spelling::of).toArray(String[]::new);
     return of(name, Type.NUMBER, steps)
-        .converted(Type.NUMBER, n -> costs.toDecimal((Long) n).toPlainString());
+        .converted(
+            Type.NUMBER,
+            n -> (Long) n < usual.length ? usual[((Long) n).intValue()] : spelling.of((Long) n));
   }
 
   private static @Nullable String spelled(double number) {
