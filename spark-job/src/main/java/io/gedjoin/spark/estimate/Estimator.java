@@ -33,9 +33,9 @@ public final class Estimator {
   private static final double MOST_EDGES = 3e6;
 
   /** Nanoseconds on the processor that {@link MachineSpeed} compares with. */
-  private static final double START = 22e9;
+  private static final double START = 15e9;
 
-  private static final double PER_EDGE = 1_900;
+  private static final double PER_EDGE = 1_300;
   private static final double PER_RECORD = 8_000;
   private static final double PER_SIZE_PAIR = 0.1;
   private static final double PER_LABEL_PAIR = 30;
