@@ -26,7 +26,7 @@ final class PathFinder {
   private static final int NARROW_ATTEMPTS = 2;
 
   /** They do if they miss the limit by at most this many usual edits. */
-  private static final int NEAR_MISS = 3;
+  private static final int NEAR_MISS = 1;
 
   private static final int NODES_PER_ITEM_AND_ATTEMPT = 8;
 

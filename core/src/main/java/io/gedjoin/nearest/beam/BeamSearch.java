@@ -42,7 +42,7 @@ public final class BeamSearch {
   private static final int LEFT_OUT = 4;
 
   /** A mapping that ranks this far behind the best is dropped. */
-  private static final int MARGIN = 56;
+  private static final int MARGIN = 64;
 
   private static final int JUMPS = 4;
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
