@@ -6,7 +6,6 @@ import io.gedjoin.block.LabelLayout;
 import io.gedjoin.block.Stage;
 import io.gedjoin.join.BlockJoin;
 import io.gedjoin.join.JoinSettings;
-import io.gedjoin.join.TableAssembler;
 import io.gedjoin.spark.plan.BlockPlanner;
 import io.gedjoin.spark.plan.BlockShuffle;
 import io.gedjoin.spark.plan.Encoding;
@@ -181,13 +180,9 @@ public final class Estimator {
         (share < 1 ? input.batches().sample(false, share, 0) : input.batches())
             .collect()
             .iterator();
-    BlockShuffle shuffle = new BlockShuffle(encoding, layout, new long[0]);
-    TableAssembler table = new TableAssembler(layout);
-    while (batches.hasNext()) {
-      shuffle.pack(batches).forEach(buffer -> BlockShuffle.unpack(buffer._2(), table));
-    }
+    GraphTable table = BlockShuffle.tableOf(batches, encoding, layout);
     double weight = (double) sample.totalRecords() / (double) Math.max(1, input.records());
     return new Side(
-        table.build(), (double) input.graphCount() * weight, (double) input.edgeCount() * weight);
+        table, (double) input.graphCount() * weight, (double) input.edgeCount() * weight);
   }
 }

@@ -1,5 +1,6 @@
 package io.gedjoin.spark.plan;
 
+import io.gedjoin.block.GraphTable;
 import io.gedjoin.block.LabelLayout;
 import io.gedjoin.graph.ByteReader;
 import io.gedjoin.graph.ByteWriter;
@@ -31,6 +32,17 @@ public final class BlockShuffle {
     this.encoding = encoding;
     this.borders = borders;
     rangeKey = new RangeKey(layout.hashes());
+  }
+
+  /** The graphs of a sample, which is small enough to be one table. */
+  public static GraphTable tableOf(
+      Iterator<RecordBatch> sample, Encoding encoding, LabelLayout layout) {
+    BlockShuffle shuffle = new BlockShuffle(encoding, layout, new long[0]);
+    TableAssembler table = new TableAssembler(layout);
+    while (sample.hasNext()) {
+      shuffle.pack(sample).forEach(buffer -> unpack(buffer._2(), table));
+    }
+    return table.build();
   }
 
   /** Takes batches until they end or some megabytes are held. Returns block numbers and buffers. */

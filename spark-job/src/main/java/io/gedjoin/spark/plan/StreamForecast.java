@@ -1,12 +1,12 @@
 package io.gedjoin.spark.plan;
 
 import io.gedjoin.block.BlockSummary;
+import io.gedjoin.block.GraphTable;
 import io.gedjoin.block.LabelLayout;
 import io.gedjoin.block.Reach;
 import io.gedjoin.format.GraphRecord;
 import io.gedjoin.join.BlockJoin;
 import io.gedjoin.join.JoinSettings;
-import io.gedjoin.join.TableAssembler;
 import io.gedjoin.spark.read.Input;
 import io.gedjoin.spark.read.RecordBatch;
 import java.util.ArrayList;
@@ -45,12 +45,8 @@ public final class StreamForecast {
     if (sample.isEmpty()) {
       return 0;
     }
-    TableAssembler table = new TableAssembler(layout);
-    BlockShuffle shuffle = new BlockShuffle(encoding, layout, new long[0]);
-    for (Iterator<RecordBatch> rest = sample.iterator(); rest.hasNext(); ) {
-      shuffle.pack(rest).forEach(buffer -> BlockShuffle.unpack(buffer._2(), table));
-    }
-    BlockSummary probes = BlockSummary.of(BlockJoin.prepare(table.build(), layout));
+    GraphTable table = BlockShuffle.tableOf(sample.iterator(), encoding, layout);
+    BlockSummary probes = BlockSummary.of(BlockJoin.prepare(table, layout));
     double perProbe = 0;
     for (PreparedBlock block : small) {
       BlockSummary targets = block.summary();
